@@ -1,0 +1,155 @@
+import type { Distribution } from "@va/distributions";
+import type { Axis } from "@va/domain";
+
+/** The most cells that one run makes. */
+export const MAX_CELLS = 10_000_000;
+
+/** How cells are made: by the paper's method, as exact Voronoi cells, or as exact power cells. */
+export type Method = "mixture" | "voronoi" | "power";
+
+/** The size distribution to follow. Give one of `target`, `sizes`, `cdf` and `histogram`. */
+export interface TargetOptions {
+  /** A law such as `"lognormal:mean=1,sd=0.5"`, a `Distribution`, or a quantile function on (0, 1). */
+  readonly target?: string | Distribution | ((probability: number) => number);
+  /** A sample of measured values. */
+  readonly sizes?: ArrayLike<number>;
+  /** A cumulative curve: the share, from 0 to 1, at or below each value. */
+  readonly cdf?: {
+    /** The values, ascending. */
+    readonly values: readonly number[];
+    /** The share at or below each value. */
+    readonly shares: readonly number[];
+  };
+  /** A histogram. */
+  readonly histogram?: {
+    /** The edges of the bins, ascending; one more than `counts`. */
+    readonly edges: readonly number[];
+    /** The amount in each bin, in any unit. */
+    readonly counts: readonly number[];
+  };
+  /** What the target's values measure. Default: the size itself, area in 2D and volume in 3D. */
+  readonly measure?: "area" | "volume" | "diameter" | "radius";
+  /** Whether the target counts cells (the default) or weighs them by size, as a sieve does. */
+  readonly weighting?: "number" | "size";
+}
+
+/** The region to fill. Give at most one of `box`, `disc` and `domain`. */
+export interface DomainOptions {
+  /** The sides of a box: two in 2D, three in 3D. */
+  readonly box?: readonly number[];
+  /** The radius of a disc. */
+  readonly disc?: number;
+  /** The low corner of the box, or the centre of the disc. Default: the origin. */
+  readonly origin?: readonly number[];
+  /** An outline as polygon → ring → point → `[x, y]`, like a GeoJSON MultiPolygon's coordinates. */
+  readonly domain?: readonly (readonly (readonly (readonly number[])[])[])[];
+  /** How to read `domain`. Default: `"auto"`, which says in a warning when it chose `"lonlat"`. */
+  readonly coordinates?: "auto" | "lonlat" | "planar";
+  /** The unit of length, and so of sizes, in a longitude/latitude domain. Default: `"m"`. */
+  readonly unit?: "m" | "km";
+  /** The number of axes, where no region is given. Default: 3 for a target of volumes, else 2. */
+  readonly dimension?: 2 | 3;
+  /** The axes of a box that wrap around. */
+  readonly periodic?: readonly Axis[];
+  /** Cuts cells at periodic edges and moves the pieces into the box (2D). Default: cells stay whole. */
+  readonly wrap?: boolean;
+  /** Makes every cell one polygon without holes (2D), at a small cost in the sizes of shore cells. */
+  readonly connected?: boolean;
+}
+
+/** The fit of the `mixture` method. */
+export interface MixtureOptions {
+  /** The mean cell size of each component. Default: chosen from the target. */
+  readonly scales?: readonly number[];
+  /** The sizes at which the fit is made. Default: chosen from the target. */
+  readonly nodes?: readonly number[];
+  /** The quadrature weight of each node. Default: all 1. */
+  readonly quadrature?: readonly number[];
+  /** Whether the offset A is free (the default) or at least 0, as the paper prints it. */
+  readonly offset?: "free" | "nonnegative";
+  /** The form of the Poisson-Voronoi law. Default: the paper's two parameters. */
+  readonly parameters?: 2 | 3;
+}
+
+/** How far a run has come. */
+export interface Progress {
+  /** What is being done. */
+  readonly stage: "layout" | "solve" | "cells";
+  /** An estimate of the share done, from 0 to 1. It never falls. */
+  readonly fraction: number;
+  /** The largest relative size error at present, during `"solve"`. */
+  readonly error?: number;
+}
+
+/** Watching and stopping a run. */
+export interface RunOptions {
+  /** Called after each step. */
+  readonly onProgress?: (progress: Progress) => void;
+  /** Stops the run at its next step; the promise then rejects with the signal's reason. */
+  readonly signal?: AbortSignal;
+}
+
+/** A cell that the user places. */
+export interface Pin {
+  /** A point that the cell contains, in the coordinates that the domain was given in. */
+  readonly at: readonly number[];
+  /** The cell's area or volume, whatever `measure` is. */
+  readonly size: number;
+}
+
+/** The options of `generate`. They carry the names of the command line's flags. */
+export interface GenerateOptions extends TargetOptions, DomainOptions, MixtureOptions, RunOptions {
+  /** The number of cells. Without a region, they fill a square or a cube. */
+  readonly count?: number;
+  /** With both `count` and a region: scale the target to fit, and keep only its shape. */
+  readonly rescale?: boolean;
+  /** Default: `"voronoi"`. */
+  readonly method?: Method;
+  /**
+   * From 0 (like sizes together) to 1 (as mixed as the method can do with sound shapes). Default: 1
+   * for the exact methods, and 0 for `mixture` or with a `gradient`.
+   */
+  readonly mixing?: number;
+  /** Extra steps towards rounder cells in the exact methods, from 0 (the default) to 100. */
+  readonly rounding?: number;
+  /** The largest relative error of a size in the exact methods. Default: 1e-6. */
+  readonly tolerance?: number;
+  /** A whole number from 0 to 2⁵³ − 1. Default: one is drawn, and reported. */
+  readonly seed?: number;
+  /** `mixture`: the number of subdomains along each axis, or `"split"` for one region a scale. */
+  readonly subdomains?: readonly number[] | "split";
+  /**
+   * The share of the domain that cells cover; the rest is open water. In 2D also a grid of shares over
+   * the domain's bounding box, as rows, the first row north.
+   */
+  readonly concentration?: number | readonly (readonly number[])[];
+  /** Exact methods: sizes grow along an axis, outward, or with the value of a function of position. */
+  readonly gradient?: Axis | "radial" | ((x: number, y: number, z: number) => number);
+  /** `power`: cells of a chosen size at a chosen place. They come first, and count towards `count`. */
+  readonly pin?: readonly Pin[];
+}
+
+/** The options of `fromSites`. */
+export interface SitesOptions extends DomainOptions, RunOptions {
+  /** The sites, interleaved, in the coordinates that the domain was given in. */
+  readonly sites: ArrayLike<number>;
+  /** A weight a site, for power cells. */
+  readonly weights?: ArrayLike<number>;
+  /** A size a site, in place of `weights`: the weights that give these sizes are solved for. */
+  readonly sizes?: ArrayLike<number>;
+  /** Scales `sizes` to fill the domain, where they do not sum to its size. */
+  readonly rescale?: boolean;
+  /** The largest relative error of a size. Default: 1e-6. */
+  readonly tolerance?: number;
+}
+
+/** Options as JSON holds them: what a config file has, and what a result remembers. */
+export interface SavedOptions
+  extends Omit<GenerateOptions, "target" | "sizes" | "gradient" | "onProgress" | "signal"> {
+  /** A law, as text. A `Distribution` or a function is remembered as a `cdf`. */
+  readonly target?: string;
+  /** A sample of measured values. */
+  readonly sizes?: readonly number[];
+  /** The direction in which sizes grow. A function is not remembered. */
+  readonly gradient?: Axis | "radial";
+}

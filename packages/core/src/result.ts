@@ -1,0 +1,92 @@
+import type { Domain } from "@va/domain";
+import type { Cells } from "@va/tessellate";
+import type { Method, SavedOptions } from "./options.ts";
+
+/** What a run achieved, measured on the cells that it returns. `null` stands for "does not apply". */
+export interface Report {
+  /** The method that made the cells. */
+  readonly method: Method;
+  /** The number of axes. */
+  readonly dimension: 2 | 3;
+  /** The number of cells. */
+  readonly count: number;
+  /** The seed that repeats the run; `null` for the user's own sites. */
+  readonly seed: number | null;
+  /** Whether the tolerance was reached and every pin held. For `mixture`, whether its fit converged. */
+  readonly converged: boolean;
+  /** The largest relative difference between a cell's size and its own target. */
+  readonly maxError: number | null;
+  /** The solver's steps, over all its starts. */
+  readonly iterations: number;
+  /** The Kolmogorov-Smirnov distance from the target, over all cells but the pinned ones. */
+  readonly ks: number | null;
+  /** The same over the cells within the target's range. */
+  readonly ksInRange: number | null;
+  /** The share of cells outside the target's range. */
+  readonly shareOutside: number | null;
+  /** The maximum-likelihood power-law exponent of the sizes within the target's range, if bounded. */
+  readonly exponent: number | null;
+  /** The factor by which the target's sizes were multiplied to fill the domain; mostly 1. */
+  readonly scaleFactor: number;
+  /** The mean of 4π·area/perimeter² in 2D, of sphericity in 3D. */
+  readonly meanRoundness: number;
+  /** The roundness of the least round cell. */
+  readonly minRoundness: number;
+  /** The correlation of log size between neighbours: 0 when fully mixed, near 1 when sorted. */
+  readonly neighbourCorrelation: number | null;
+  /** The share of the domain that the cells cover. */
+  readonly cover: number;
+  /** The number of cells in more than one piece. */
+  readonly splitCells: number;
+  /** The number of cells with a hole. */
+  readonly holedCells: number;
+  /** The parts of the domain that are too small for any cell, and so stay empty. */
+  readonly emptyParts: readonly {
+    /** The part's area. */
+    readonly size: number;
+    /** A point on its outline, in the coordinates that the domain was given in. */
+    readonly at: readonly number[];
+  }[];
+  /** What the user should know, a sentence each. When `converged` is false, one says what to try. */
+  readonly warnings: readonly string[];
+}
+
+/** The solution of the paper's least-squares problem. */
+export interface MixtureFit {
+  /** The mean cell size of each component. */
+  readonly scales: readonly number[];
+  /** The sizes at which the fit was made. */
+  readonly nodes: readonly number[];
+  /** The share of the domain that each scale covers. */
+  readonly fractions: readonly number[];
+  /** The offset A. */
+  readonly offset: number;
+  /** The value of the objective. */
+  readonly objective: number;
+}
+
+/** Cells, with all that is needed to judge them and to make them again. It is plain data. */
+export interface Result {
+  /** The cells, in planar coordinates. */
+  readonly cells: Cells;
+  /** The region that they lie in. */
+  readonly domain: Domain;
+  /** The size that each cell was solved for, in the exact methods. */
+  readonly targets?: Float64Array;
+  /** The options of the run, with its seed and method filled in. */
+  readonly options: SavedOptions;
+  /** What the run achieved. */
+  readonly report: Report;
+  /** The fit and the subdomains of the `mixture` method. */
+  readonly mixture?: MixtureFit & {
+    /** Boxes that tile the domain's bounding box, each with the index of its scale. */
+    readonly subdomains: readonly {
+      /** The low corner. */
+      readonly min: readonly number[];
+      /** The high corner. */
+      readonly max: readonly number[];
+      /** An index into `scales`. */
+      readonly scale: number;
+    }[];
+  };
+}

@@ -1,0 +1,1 @@
+export { type Cell, type Cells, cellAt, eachCell, roundness } from "./cells.ts";
