@@ -1,0 +1,14 @@
+const CHUNK_LENGTH = 1 << 16;
+
+/** Joins small pieces of text into chunks of about 64 kB, so that a sink makes few writes. */
+export function* chunked(pieces: Iterable<string>): Iterable<string> {
+  let chunk = "";
+  for (const piece of pieces) {
+    chunk += piece;
+    if (chunk.length >= CHUNK_LENGTH) {
+      yield chunk;
+      chunk = "";
+    }
+  }
+  if (chunk !== "") yield chunk;
+}

@@ -1,0 +1,78 @@
+import { chunked } from "./chunks.ts";
+
+/** The largest table or outline that is read: 256 MiB. Saved results are streamed and have no limit. */
+export const MAX_INPUT_BYTES: number = 256 * 2 ** 20;
+
+/** Refuses an input beyond {@link MAX_INPUT_BYTES}. Call it with a file's size before reading it. */
+export function checkInputSize(bytes: number): void {
+  if (bytes <= MAX_INPUT_BYTES) return;
+  const mebibytes = (count: number): number => Math.ceil(count / 2 ** 20);
+  throw new RangeError(
+    `the file has ${mebibytes(bytes)} MiB and the limit is ${mebibytes(MAX_INPUT_BYTES)} MiB; keep only the columns that you need, or a sample of the rows`,
+  );
+}
+
+/**
+ * The text of a file in UTF-8, UTF-16, UTF-32 or a Windows code page, without its byte-order mark and
+ * with `\n` for every line end.
+ *
+ * @throws RangeError when the file is too large or is not text.
+ */
+export function decodeText(input: Uint8Array | string): string {
+  checkInputSize(input.length);
+  let text = typeof input === "string" ? input : decode(input);
+  // DOS tools end a file with Ctrl-Z, and some instruments pad it with zeros.
+  let end = text.length;
+  while (end > 0 && (text[end - 1] === "\x1a" || text[end - 1] === "\0")) end--;
+  text = text.slice(0, end).replace(/^\ufeff+/, "");
+  if (text.includes("\0")) {
+    throw new RangeError(`the file is not text${kindOf(text)}; unpack it, or save it as CSV`);
+  }
+  return text.includes("\r") ? text.replace(/\r+\n|\r/g, "\n") : text;
+}
+
+function decode(bytes: Uint8Array): string {
+  const [a, b, c, d] = bytes;
+  if (a === 0xff && b === 0xfe && c === 0 && d === 0) return decodeUtf32(bytes, true);
+  if (a === 0 && b === 0 && c === 0xfe && d === 0xff) return decodeUtf32(bytes, false);
+  if ((a === 0xff && b === 0xfe) || mostlyZero(bytes, 1)) {
+    return new TextDecoder("utf-16le").decode(bytes);
+  }
+  if ((a === 0xfe && b === 0xff) || mostlyZero(bytes, 0)) {
+    return new TextDecoder("utf-16be").decode(bytes);
+  }
+  try {
+    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+  } catch {
+    // Digits and separators are the same in every code page, so a wrong guess only garbles names.
+    return new TextDecoder("windows-1252").decode(bytes);
+  }
+}
+
+/** UTF-16 without a mark shows as zeros in every other byte, from `first` on. */
+function mostlyZero(bytes: Uint8Array, first: 0 | 1): boolean {
+  const pairs = Math.min(bytes.length >> 1, 512);
+  let count = 0;
+  for (let k = 0; k < pairs; k++) {
+    if (bytes[2 * k + first] === 0 && bytes[2 * k + 1 - first] !== 0) count++;
+  }
+  return count > pairs / 2;
+}
+
+function decodeUtf32(bytes: Uint8Array, littleEndian: boolean): string {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  function* characters(): Iterable<string> {
+    for (let at = 0; at + 4 <= bytes.length; at += 4) {
+      const point = view.getUint32(at, littleEndian);
+      yield String.fromCodePoint(point <= 0x10ffff ? point : 0xfffd);
+    }
+  }
+  return [...chunked(characters())].join("");
+}
+
+function kindOf(text: string): string {
+  if (text.startsWith("PK")) return " but a zip archive";
+  if (text.startsWith("\x1f")) return " but a gzip archive";
+  if (text.startsWith("\xd0\xcf")) return " but an old or locked Excel workbook";
+  return "";
+}
