@@ -1,0 +1,87 @@
+import type { Result } from "@va/core";
+import { CHART_TOP } from "./chart.ts";
+import { WATER } from "./colours.ts";
+import type { MapPanel, MapStyle } from "./flat-map.ts";
+import { paint, ringPath } from "./paint.ts";
+import { numberLabel } from "./scale.ts";
+import { type Placement, sectionShapes } from "./shapes.ts";
+import { AXES, axesAcross, slice } from "./slice.ts";
+import { element, escapeText, label, stroke, translate } from "./svg.ts";
+
+const TURN = (32 * Math.PI) / 180;
+const TILT = (24 * Math.PI) / 180;
+/** Where a step along x, y and z goes on the page, seen from above the corner at high x and low y. */
+const STEPS = [
+  [Math.cos(TURN), Math.sin(TURN) * Math.sin(TILT)],
+  [Math.sin(TURN), -Math.cos(TURN) * Math.sin(TILT)],
+  [0, -Math.cos(TILT)],
+];
+/** The faces in view: the end of their axis that they lie at, and the shadow on them. */
+const FACES = [
+  { end: 1, shadow: 0.3 },
+  { end: 0, shadow: 0.12 },
+  { end: 1, shadow: 0 },
+];
+
+/** Three faces of a 3D box, with the lengths of its sides. */
+export function boxMap(result: Result, style: MapStyle): MapPanel {
+  const { min, max } = result.domain;
+  const sides = max.map((high, axis) => high - min[axis]);
+  const reach = (page: number): number =>
+    sides.reduce((sum, side, axis) => sum + side * Math.abs(STEPS[axis][page]), 0);
+  const margin = style.bare ? 1 : 44;
+  const zoom = (style.width - 2 * margin) / Math.max(reach(0), reach(1));
+  const [width, height] = [reach(0) * zoom, reach(1) * zoom];
+  const originY = height - sides[0] * STEPS[0][1] * zoom;
+  const toPage = (offset: readonly number[]): number[] =>
+    [0, originY].map((start, page) =>
+      offset.reduce((sum, along, axis) => sum + along * STEPS[axis][page] * zoom, start),
+    );
+
+  const faces = FACES.map(({ end, shadow }, axis) => {
+    const [u, v] = axesAcross(axis);
+    const place: Placement = (point) => {
+      const offset = sides.map((side) => end * side);
+      offset[u] = point[0] - min[u];
+      offset[v] = point[1] - min[v];
+      return toPage(offset);
+    };
+    const corners = [
+      [min[u], min[v]],
+      [max[u], min[v]],
+      [max[u], max[v]],
+      [min[u], max[v]],
+    ];
+    const d = ringPath(corners.map(place));
+    const sections = slice(result, { axis: AXES[axis], at: (end ? max : min)[axis] });
+    return [
+      result.report.cover < 1 - 1e-6 ? element("path", { class: "water", d, fill: WATER }) : "",
+      paint(sectionShapes(sections, result.cells), place, { ...style, width, height }),
+      element("path", { d, fill: "#000", opacity: shadow }),
+      stroke(d, { "stroke-linejoin": "round" }),
+    ].join("");
+  });
+
+  const unit = style.unit ? ` (${escapeText(style.unit)})` : "";
+  const caption = (axis: number): string => `${AXES[axis]}${unit}: ${numberLabel(sides[axis])}`;
+  const [x, y, z] = sides;
+  const [front, side, upright] = [
+    [x / 2, 0, 0],
+    [x, y / 2, 0],
+    [0, 0, z / 2],
+  ].map(toPage);
+  const captions = [
+    label(caption(0), front[0], front[1] + 22, { "text-anchor": "end" }),
+    label(caption(1), side[0] + 4, side[1] + 20),
+    label(caption(2), -upright[1], -9, { "text-anchor": "middle", transform: "rotate(-90)" }),
+  ];
+  const left = (style.width - width) / 2;
+  const top = style.bare ? 1 : CHART_TOP;
+  return {
+    width: style.width,
+    height: top + height + (style.bare ? 1 : 26),
+    body: translate(left, top, ...faces, ...(style.bare ? [] : captions)),
+    left,
+    span: width,
+  };
+}

@@ -1,0 +1,144 @@
+import { type Result, targetLaw } from "@va/core";
+import type { Distribution } from "@va/distributions";
+import { type Chart, chartPanel, type PlotOptions, type Series } from "./chart.ts";
+import { ALIKE, type ColourScale, colourScale, LINE_COLOURS } from "./colours.ts";
+import {
+  binEdges,
+  binnedDensity,
+  type Cdf,
+  curve,
+  heightRuler,
+  sampleCdf,
+  smoothDensity,
+  steppedDensity,
+} from "./density.ts";
+import { type Quantity, quantityOf } from "./quantity.ts";
+import { padded, type Scale, scaleOver } from "./scale.ts";
+import { type Panel, svgDocument } from "./svg.ts";
+
+/** The options of {@link distributionPlot}. */
+export interface DistributionOptions extends PlotOptions {
+  /** What to plot. Default: the number density, or the cumulative share if all sizes are alike. */
+  readonly kind?: "density" | "cumulative";
+  /** What to put along the bottom. Default: what the target was stated in. */
+  readonly measure?: "size" | "diameter" | "radius";
+  /** The unit of length, such as `"µm"`, for the labels. Default: that of a projected domain. */
+  readonly unit?: string;
+  /** The sizes at the two ends of the colour scale, to share it between pictures. */
+  readonly colourRange?: readonly [number, number];
+}
+
+/** A target, over the plotted quantity. */
+interface Target {
+  readonly cdf: Cdf;
+  readonly min: number;
+  readonly max: number;
+  readonly smooth: boolean;
+}
+
+const TARGET = { name: "Target", mark: "line", colour: LINE_COLOURS[1] } as const;
+
+/**
+ * The cells' number density against the target's, as SVG. The axes are logarithmic unless the sizes
+ * span less than a factor of 4. Pinned cells are left out, as they do not follow the target.
+ *
+ * @throws RangeError for a width or height out of range.
+ */
+export function distributionPlot(result: Result, options: DistributionOptions = {}): string {
+  const colours = colourScale(options.colourRange ?? result.cells.sizes);
+  const description = `The size distribution of ${result.cells.count} cells`;
+  return svgDocument(distributionPanel(result, colours, options), description, options);
+}
+
+export function distributionPanel(
+  result: Result,
+  colours: ColourScale,
+  options: DistributionOptions,
+): Panel {
+  const stated = result.options.measure;
+  const { measure = stated === "diameter" || stated === "radius" ? stated : "size" } = options;
+  const quantity = quantityOf(result.domain, measure, options.unit);
+  const { sizes } = result.cells;
+  const pins = result.options.pin?.length ?? 0;
+  const values = sizes
+    .subarray(pins < sizes.length ? pins : 0)
+    .map(quantity.fromSize)
+    .sort();
+
+  const [min, max] = [values[0], values[values.length - 1]];
+  const alike = max < min * ALIKE;
+  const range = alike ? scaleOver(0.9 * min, 1.1 * max) : scaleOver(min, max);
+  const { kind = alike ? "cumulative" : "density" } = options;
+  const target = targetOf(result, quantity);
+  const cells: Omit<Series, "points"> = {
+    name: `${values.length.toLocaleString("en")} ${values.length === 1 ? "cell" : "cells"}`,
+    mark: "dots",
+    colour: "#21918c",
+    tint: (value) => colours.colour(quantity.toSize(value)),
+  };
+  const chart = (kind === "density" ? density : cumulative)(values, range, cells, target);
+  return chartPanel(
+    { ...chart, x: { ...chart.x, name: quantity.name, unit: quantity.unit } },
+    options,
+  );
+}
+
+function density(
+  values: Float64Array,
+  range: Scale,
+  cells: Omit<Series, "points">,
+  target?: Target,
+): Chart {
+  const x = padded(range, 0.06);
+  const edges = binEdges(range, values.length);
+  const points = binnedDensity(sampleCdf(values), edges, x.log).filter(([, y]) => y > 0);
+  const heights = points.map(([, y]) => y);
+  const series: Series[] = [{ ...cells, points }];
+  if (target) {
+    const shown = { ...x, min: Math.max(x.min, target.min), max: Math.min(x.max, target.max) };
+    const smooth = target.smooth && shown.min < shown.max;
+    const line = smooth ? smoothDensity(target.cdf, shown) : steppedDensity(target.cdf, edges);
+    series.unshift({ ...TARGET, points: line });
+    heights.push(Math.max(...binnedDensity(target.cdf, edges, x.log).map(([, y]) => y)));
+  }
+  return { x, y: heightRuler("Number density", heights, x.log), series };
+}
+
+function cumulative(
+  values: Float64Array,
+  range: Scale,
+  cells: Omit<Series, "points">,
+  target?: Target,
+): Chart {
+  const x = padded(range, 0.06);
+  const dots = Math.min(values.length, 25);
+  const points = Array.from({ length: dots }, (_, k) => {
+    const rank = Math.floor(((k + 0.5) / dots) * values.length);
+    return [values[rank], (rank + 0.5) / values.length] as const;
+  });
+  const series: Series[] = [{ ...cells, points }];
+  if (target) series.unshift({ ...TARGET, points: curve(target.cdf, x) });
+  return {
+    x,
+    y: { name: "Share of cells at or below", min: -0.03, max: 1.03, log: false },
+    series,
+  };
+}
+
+function targetOf({ options, report, domain }: Result, quantity: Quantity): Target | undefined {
+  // The user's own sites follow no target, and have no distance from one.
+  if (report.ks === null) return undefined;
+  const law = targetLaw(options, domain.dimension);
+  const { scaleFactor } = report;
+  return {
+    cdf: (value) => law.cdf(quantity.toSize(value) / scaleFactor),
+    min: quantity.fromSize(law.min * scaleFactor),
+    max: quantity.fromSize(law.max * scaleFactor),
+    smooth: options.sizes === undefined && !hasAtoms(law),
+  };
+}
+
+function hasAtoms(law: Distribution): boolean {
+  const probes = Array.from({ length: 64 }, (_, k) => (k + 0.5) / 64);
+  return probes.some((share) => law.cdf(law.quantile(share)) > share + 1e-4);
+}

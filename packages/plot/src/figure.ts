@@ -1,0 +1,39 @@
+import type { Result } from "@va/core";
+import { type MapOptions, mapPanel } from "./cell-map.ts";
+import { colourScale } from "./colours.ts";
+import { type DistributionOptions, distributionPanel } from "./distribution-plot.ts";
+import { svgDocument, translate } from "./svg.ts";
+
+/** The options of {@link figure}. */
+export interface FigureOptions
+  extends Omit<MapOptions, "width" | "bare">,
+    Pick<DistributionOptions, "kind" | "measure"> {
+  /** The width of the whole figure in pixels, 400 or more. Default: 1040. */
+  readonly width?: number;
+}
+
+/**
+ * The map of the cells beside their size distribution, as SVG.
+ *
+ * @throws RangeError for a width out of range, or a slice that misses the box.
+ */
+export function figure(result: Result, options: FigureOptions = {}): string {
+  const { width = 1040 } = options;
+  if (!(width >= 400 && width <= 20_000)) {
+    throw new RangeError(`the width of a figure must be from 400 to 20000 pixels, not ${width}`);
+  }
+  const colours = colourScale(options.colourRange ?? result.cells.sizes);
+  const half = width / 2;
+  const map = mapPanel(result, colours, { ...options, width: half });
+  // Beside a square map, the two frames line up.
+  const plotHeight = Math.max(200, half - 20);
+  const plot = distributionPanel(result, colours, { ...options, width: half, height: plotHeight });
+  const drop = Math.max(0, (plot.height - map.height) / 2);
+  const panel = {
+    width,
+    height: Math.max(map.height, plot.height),
+    body: translate(0, drop, map.body) + translate(half, 0, plot.body),
+  };
+  const description = `A map of ${result.cells.count} cells beside their size distribution`;
+  return svgDocument(panel, description, options);
+}

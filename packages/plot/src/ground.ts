@@ -1,0 +1,56 @@
+import type { Domain, Ring } from "@va/domain";
+import { WATER } from "./colours.ts";
+import { ringPath } from "./paint.ts";
+import { numberLabel } from "./scale.ts";
+import type { Placement } from "./shapes.ts";
+import { element, escapeText, label, polyline, round, stroke } from "./svg.ts";
+
+/** The domain in the colour of open water, for the cells to lie on. */
+export function water(domain: Domain, place: Placement): string {
+  return element("path", { class: "water", d: outline(domain, place), fill: WATER });
+}
+
+/** The domain's shores and walls. An edge that wraps around is dashed. */
+export function border(domain: Domain, place: Placement): string {
+  if (domain.polygons) {
+    return stroke(outline(domain, place), { "stroke-width": 0.6, "stroke-linejoin": "round" });
+  }
+  const corners = boxCorners(domain).map(place);
+  const sides = corners.map((corner, k) =>
+    stroke(
+      polyline([corner, corners[(k + 1) % 4]]),
+      domain.periodic[1 - (k % 2)] ? { "stroke-width": 1.2, "stroke-dasharray": "5 3" } : {},
+    ),
+  );
+  return sides.join("");
+}
+
+/** A bar of a round length no longer than `room` pixels, starting at the origin. */
+export function scaleBar(room: number, pixelsPerUnit: number, unit?: string): string {
+  const power = 10 ** Math.floor(Math.log10(room / pixelsPerUnit));
+  const length = power * ([5, 2].find((digit) => digit * power * pixelsPerUnit <= room) ?? 1);
+  const [shown, name] = unit === "m" && length >= 1000 ? [length / 1000, "km"] : [length, unit];
+  const end = round(length * pixelsPerUnit);
+  const number = numberLabel(shown);
+  const drop = number.includes("tspan") ? 5 : 0;
+  const caption = name ? number + element("tspan", { dy: drop }, ` ${escapeText(name)}`) : number;
+  return stroke(`M0 -4V0H${end}V-4`, { "stroke-width": 1.2 }) + label(caption, end + 7, 2);
+}
+
+function outline(domain: Domain, place: Placement): string {
+  const rings = domain.polygons?.flat().map(pointsOf) ?? [boxCorners(domain)];
+  return rings.map((ring) => ringPath(ring.map(place))).join("");
+}
+
+function pointsOf(ring: Ring): number[][] {
+  return Array.from({ length: ring.length / 2 }, (_, k) => [ring[2 * k], ring[2 * k + 1]]);
+}
+
+function boxCorners({ min, max }: Domain): number[][] {
+  return [
+    [min[0], min[1]],
+    [max[0], min[1]],
+    [max[0], max[1]],
+    [min[0], max[1]],
+  ];
+}

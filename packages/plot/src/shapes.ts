@@ -1,0 +1,38 @@
+import type { Cells } from "@va/tessellate";
+import type { Section } from "./slice.ts";
+
+/** Flat shapes to colour: the cells of a 2D result, or the sections of a 3D one. */
+export interface Shapes {
+  readonly count: number;
+  /** The size of the cell that a shape shows. */
+  size(shape: number): number;
+  /** A shape's rings as `[x, y]` points. Holes wind the other way. */
+  rings(shape: number): number[][][];
+}
+
+/** From a shape's coordinates to the page's. */
+export type Placement = (point: readonly number[]) => number[];
+
+export function cellShapes(cells: Cells): Shapes {
+  const { count, sizes, vertices, corners, ringOffsets, cellOffsets } = cells;
+  const rings = (id: number): number[][][] => {
+    const found = [];
+    for (let r = cellOffsets[id]; r < cellOffsets[id + 1]; r++) {
+      const ring = [];
+      for (let k = ringOffsets[r]; k < ringOffsets[r + 1]; k++) {
+        ring.push([vertices[2 * corners[k]], vertices[2 * corners[k] + 1]]);
+      }
+      found.push(ring);
+    }
+    return found;
+  };
+  return { count, size: (id) => sizes[id], rings };
+}
+
+export function sectionShapes(sections: readonly Section[], { sizes }: Cells): Shapes {
+  return {
+    count: sections.length,
+    size: (k) => sizes[sections[k].id],
+    rings: (k) => [sections[k].ring],
+  };
+}

@@ -1,0 +1,110 @@
+import type { Result } from "@va/core";
+import type { Axis } from "@va/domain";
+import type { Cells } from "@va/tessellate";
+
+/** A plane across one axis of a 3D box. */
+export interface Plane {
+  /** The axis that the plane cuts. */
+  readonly axis: Axis;
+  /** The coordinate at which it cuts. Default: the middle of the box. */
+  readonly at?: number;
+}
+
+/** The part of one cell that lies in a plane. */
+export interface Section {
+  /** The cell. In a periodic box a cell can have several sections. */
+  readonly id: number;
+  /** The corners, counter-clockwise, along the two other axes in the order x, y, z. */
+  readonly ring: number[][];
+}
+
+export const AXES: readonly Axis[] = ["x", "y", "z"];
+
+/** The axes that lie in the plane across `axis`. */
+export const axesAcross = (axis: number): number[] => [0, 1, 2].filter((other) => other !== axis);
+
+/**
+ * Cuts a 3D result with a plane. The sections lie within the box: cells that reach over a periodic
+ * face come back in on the other side. The cost is one pass over the cells' corners.
+ *
+ * @throws RangeError for a 2D result, or a plane that misses the box.
+ */
+export function slice(
+  { cells, domain }: Pick<Result, "cells" | "domain">,
+  plane: Plane,
+): Section[] {
+  const axis = AXES.indexOf(plane.axis);
+  if (cells.dimension !== 3)
+    throw new RangeError("only a 3D result can be sliced; leave out the slice");
+  if (axis < 0) throw new RangeError(`there is no axis ${plane.axis} to slice; use x, y or z`);
+  const { min, max, periodic } = domain;
+  const { at = (min[axis] + max[axis]) / 2 } = plane;
+  if (!(at >= min[axis] && at <= max[axis])) {
+    throw new RangeError(
+      `the slice at ${plane.axis} = ${at} misses the box; choose from ${min[axis]} to ${max[axis]}`,
+    );
+  }
+  // Just inside a wall, the plane cuts cells rather than grazing their faces.
+  const inset = 1e-9 * (max[axis] - min[axis]) + 4 * Number.EPSILON * Math.abs(at);
+  const level = Math.min(Math.max(at, min[axis] + inset), max[axis] - inset);
+  const shifts = (a: number): number[] =>
+    periodic[a] ? [0, min[a] - max[a], max[a] - min[a]] : [0];
+  const [u, v] = axesAcross(axis);
+
+  const sections: Section[] = [];
+  for (const shift of shifts(axis)) {
+    for (let id = 0; id < cells.count; id++) {
+      const whole = cut(cells, id, [u, v, axis], level + shift);
+      if (whole.length < 3) continue;
+      for (const du of shifts(u)) {
+        for (const dv of shifts(v)) {
+          const moved = whole.map(([x, y]) => [x + du, y + dv]);
+          const ring = clamp(clamp(moved, 0, min[u], max[u]), 1, min[v], max[v]);
+          if (ring.length >= 3) sections.push({ id, ring });
+        }
+      }
+    }
+  }
+  return sections;
+}
+
+/** The polygon in which a plane meets a convex cell. */
+function cut(cells: Cells, id: number, [u, v, w]: number[], level: number): number[][] {
+  const { vertices, corners, ringOffsets, cellOffsets } = cells;
+  const points: number[][] = [];
+  for (let face = cellOffsets[id]; face < cellOffsets[id + 1]; face++) {
+    let from = 3 * corners[ringOffsets[face + 1] - 1];
+    for (let k = ringOffsets[face]; k < ringOffsets[face + 1]; k++) {
+      const to = 3 * corners[k];
+      // Two faces run along each edge, and only one of them upward.
+      if (vertices[from + w] < level && vertices[to + w] >= level) {
+        const t = (level - vertices[from + w]) / (vertices[to + w] - vertices[from + w]);
+        const along = (a: number): number =>
+          vertices[from + a] + t * (vertices[to + a] - vertices[from + a]);
+        points.push([along(u), along(v)]);
+      }
+      from = to;
+    }
+  }
+  if (points.length < 3) return [];
+  const [x, y] = [0, 1].map(
+    (a) => points.reduce((sum, point) => sum + point[a], 0) / points.length,
+  );
+  return points.sort((p, q) => Math.atan2(p[1] - y, p[0] - x) - Math.atan2(q[1] - y, q[0] - x));
+}
+
+/** The part of a convex ring between two bounds on one axis. */
+function clamp(ring: number[][], axis: number, low: number, high: number): number[][] {
+  const above = keep(ring, (point) => point[axis] - low);
+  return keep(above, (point) => high - point[axis]);
+}
+
+function keep(ring: number[][], depth: (point: number[]) => number): number[][] {
+  return ring.flatMap((to, k) => {
+    const from = ring[(k || ring.length) - 1];
+    const [a, b] = [depth(from), depth(to)];
+    const crosses = a >= 0 !== b >= 0;
+    const crossing = crosses ? [from.map((x, i) => x + (a / (a - b)) * (to[i] - x))] : [];
+    return b >= 0 ? [...crossing, to] : crossing;
+  });
+}
