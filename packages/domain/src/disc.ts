@@ -1,0 +1,39 @@
+import type { Domain } from "./domain.ts";
+import { polygonDomain } from "./ring.ts";
+
+/** Where a disc stands. */
+export interface DiscOptions {
+  /** The centre. Default: the origin. */
+  readonly origin?: readonly number[];
+}
+
+const SIDES = 720;
+
+/**
+ * A disc, as a regular polygon of 720 sides whose area is πr². Its edge stays within 7 millionths of
+ * the radius from the circle.
+ *
+ * @throws RangeError for a radius that is not a positive number, or a centre that is not a 2D point.
+ */
+export function disc(radius: number, options: DiscOptions = {}): Domain {
+  const { origin = [0, 0] } = options;
+  if (!(radius > 0 && Number.isFinite(radius))) {
+    throw new RangeError(`the radius of a disc must be a positive number, not ${radius}`);
+  }
+  if (origin.length !== 2 || !origin.every(Number.isFinite)) {
+    throw new RangeError(`the centre of a disc must be 2 finite numbers, not ${origin.join(",")}`);
+  }
+  if (origin.some((value) => Math.abs(value) > 1e10 * radius)) {
+    throw new RangeError(
+      `a disc of radius ${radius} at ${origin.join(",")} is beyond double precision; move the origin`,
+    );
+  }
+  const step = (2 * Math.PI) / SIDES;
+  const reach = radius * Math.sqrt(step / Math.sin(step));
+  const ring = new Float64Array(2 * SIDES);
+  for (let k = 0; k < SIDES; k++) {
+    ring[2 * k] = origin[0] + reach * Math.cos(k * step);
+    ring[2 * k + 1] = origin[1] + reach * Math.sin(k * step);
+  }
+  return polygonDomain([[ring]]);
+}

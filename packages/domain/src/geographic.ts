@@ -1,0 +1,113 @@
+import { chooseCentre } from "./centre.ts";
+import { findContacts, resolution } from "./contacts.ts";
+import type { Polygon, Projection, Ring } from "./domain.ts";
+import { EdgeGrid } from "./edge-grid.ts";
+import { equalArea, project, wrapLongitude } from "./projection.ts";
+import { bounds, edgesOf, toRing } from "./ring.ts";
+
+/** How far a projected edge may stray from the true one, as a share of the outline's extent. */
+const SAG = 1e-6;
+
+/**
+ * Takes rings in longitude and latitude to an equal-area plane, where the poles and the antimeridian
+ * are places like any other. Edges are straight in longitude and latitude, as in GeoJSON.
+ */
+export function flatten(
+  polygons: readonly Polygon[],
+  unit: "m" | "km",
+  warn: (message: string) => void,
+): { polygons: Polygon[]; projection: Projection } {
+  const arcs = polygons.flat().map((ring) => arcsOf(ring, warn));
+  const all = new Float64Array(arcs.reduce((sum, ring) => sum + ring.length, 0));
+  arcs.reduce((at, ring) => {
+    all.set(ring, at);
+    return at + ring.length;
+  }, 0);
+  const { centre, reach } = chooseCentre(arcs);
+  const projection = equalArea(centre, unit);
+  const tolerance = SAG * 2 * reach * (unit === "km" ? 6371 : 6371e3);
+  const stops = sharedStops(all);
+
+  let arc = 0;
+  const flattenRing = (ring: Ring): Ring => {
+    const points: number[] = [];
+    for (let k = 0; k < ring.length; k += 2, arc++) {
+      const [lon0, lat0, lon1, lat1] = all.subarray(4 * arc, 4 * arc + 4);
+      const path = [[lon0, lat0], ...stops(arc), [lon1, lat1]];
+      for (let s = 1; s < path.length; s++) {
+        trace(projection, path[s - 1], path[s], tolerance, points);
+      }
+    }
+    return toRing(points);
+  };
+  return { polygons: polygons.map((polygon) => polygon.map(flattenRing)), projection };
+}
+
+/** A ring's edges, each with its end's longitude moved by whole turns to where the edge really goes. */
+function arcsOf(ring: Ring, warn: (message: string) => void): Float64Array {
+  const { min, max } = bounds([ring]);
+  if (min[1] < -90 || max[1] > 90 || min[0] < -360 || max[0] > 540) {
+    throw new RangeError(
+      `an outline from ${min} to ${max} is not in degrees with longitude first; swap the axes, or use --coordinates planar`,
+    );
+  }
+  const edges = edgesOf([ring]);
+  const rise = (at: number): number => {
+    const [lon0, lat0, lon1, lat1] = edges.subarray((at + edges.length) % edges.length);
+    return lon0 === lon1 ? lat1 - lat0 : 0;
+  };
+  return edges.map((lon, at) => {
+    if (at % 4 !== 2) return lon;
+    const from = edges[at - 2];
+    const span = Math.abs(lon - from);
+    if (span <= 180) return lon;
+    // Up one side of the map, across it and down the other: a whole parallel, not a jump.
+    if (span === 360 && rise(at - 6) * rise(at + 2) < 0) return lon;
+    if (span < 240) {
+      warn(
+        `The edge from longitude ${from} to ${lon} was taken the short way round the Earth; add a point along it for the long way.`,
+      );
+    }
+    return lon - 360 * Math.round((lon - from) / 360);
+  });
+}
+
+/**
+ * For an arc, the corners of other rings that lie along it. Arcs bend when projected, so features
+ * that touch stay tight only if they bend between the same points.
+ */
+function sharedStops(arcs: Float64Array): (arc: number) => number[][] {
+  const tolerance = resolution(arcs);
+  const { junctions } = findContacts(new EdgeGrid(arcs, 2 * tolerance), tolerance);
+  const onSeam = (lon: number): boolean => wrapLongitude(lon) === -180;
+  const seam = [...new Set(arcs.filter((_, at) => at % 2 === 1 && onSeam(arcs[at - 1])).sort())];
+  return (arc) => {
+    const [lon0, lat0, lon1, lat1] = arcs.subarray(4 * arc, 4 * arc + 4);
+    if (lon0 !== lon1 || !onSeam(lon0)) return junctions.get(arc) ?? [];
+    const between = seam.filter((lat) => (lat - lat0) * (lat - lat1) < 0).map((lat) => [lon0, lat]);
+    return lat0 < lat1 ? between : between.reverse();
+  };
+}
+
+/** Appends the image of an arc, less its end. Halving gives the same points in either direction. */
+function trace(
+  projection: Projection,
+  from: number[],
+  to: number[],
+  tolerance: number,
+  points: number[],
+): void {
+  const middle = [(from[0] + to[0]) / 2, (from[1] + to[1]) / 2];
+  const [x0, y0] = project(projection, from);
+  const [x1, y1] = project(projection, to);
+  const [x, y] = project(projection, middle);
+  const twiceArea = Math.abs((x1 - x0) * (y - y0) - (y1 - y0) * (x - x0));
+  // A long arc can bend both ways, or close on itself, and still pass through its chord's middle.
+  const long = Math.abs(to[0] - from[0]) > 5 || Math.abs(to[1] - from[1]) > 5;
+  if (long || twiceArea > tolerance * Math.hypot(x1 - x0, y1 - y0)) {
+    trace(projection, from, middle, tolerance, points);
+    trace(projection, middle, to, tolerance, points);
+  } else {
+    points.push(x0, y0);
+  }
+}

@@ -1,0 +1,30 @@
+import clipping, { type Pair } from "polygon-clipping";
+import type { Polygon, Ring } from "./domain.ts";
+import { bounds, toRing } from "./ring.ts";
+
+/** The union of polygons of any winding, as sound polygons. A ring that crosses itself keeps every loop. */
+export function unite(polygons: readonly Polygon[]): Polygon[] {
+  // The library has absolute thresholds. This frame suits them, and the way there and back is exact.
+  const { min, max } = bounds(polygons.flat());
+  const extent = Math.max(max[0] - min[0], max[1] - min[1]);
+  const scale = 2 ** Math.round(Math.log2(extent));
+  const origin = min.map((low) => (Math.abs(low) > 4 * extent ? low : 0));
+
+  const toPairs = (ring: Ring): Pair[] =>
+    Array.from({ length: ring.length / 2 }, (_, k) => [
+      (ring[2 * k] - origin[0]) / scale,
+      (ring[2 * k + 1] - origin[1]) / scale,
+    ]);
+  const fromPairs = (pairs: Pair[]): Ring =>
+    toRing(pairs.flatMap(([x, y]) => [x * scale + origin[0], y * scale + origin[1]]));
+
+  try {
+    const united = clipping.union(polygons.map((polygon) => polygon.map(toPairs)));
+    return united.map((polygon) => polygon.map(fromPairs));
+  } catch (cause) {
+    throw new RangeError(
+      "the outline's parts overlap or cross in a way that could not be resolved; dissolve them in a GIS first",
+      { cause },
+    );
+  }
+}
