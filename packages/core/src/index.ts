@@ -14,3 +14,4 @@ export {
   type TargetOptions,
 } from "./options.ts";
 export type { MixtureFit, Report, Result } from "./result.ts";
+export { targetLaw } from "./target.ts";

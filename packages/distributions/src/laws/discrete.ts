@@ -1,0 +1,62 @@
+import { checkPositive, checkSample } from "../check.ts";
+import type { Distribution } from "../distribution.ts";
+import { type Atoms, defineLaw } from "../law.ts";
+import { countBelow, countUpTo } from "../numerics/sorted.ts";
+
+/** The law that takes only the given values, in proportion to their weights. */
+export function discrete(atoms: Atoms): Distribution {
+  const { values, weights } = atoms;
+  const count = values.length;
+  const shares = new Float64Array(count);
+  let total = 0;
+  for (let i = 0; i < count; i++) {
+    total += weights[i];
+    shares[i] = total;
+  }
+  for (let i = 0; i < count; i++) shares[i] /= total;
+
+  return defineLaw({
+    min: values[0],
+    max: values[count - 1],
+    continuous: false,
+    atoms,
+    pdf: () => 0,
+    cdf: (size) => shares[countUpTo(values, size) - 1],
+    quantile: (p) => values[countBelow(shares, p)],
+    partialMoment(order, low, high) {
+      const first = countBelow(values, low);
+      const end = countUpTo(values, high);
+      let sum = 0;
+      for (let i = first; i < end; i++) sum += (weights[i] / total) * values[i] ** order;
+      return sum;
+    },
+  });
+}
+
+/**
+ * The law of a measured sample: each value has the same probability, and ties stay ties. Like every
+ * discrete law it has no density, so its `pdf` is 0.
+ *
+ * @throws RangeError for an empty sample, or a value that is not a positive number.
+ */
+export function empirical(sample: ArrayLike<number>): Distribution {
+  checkSample(sample);
+  const values = new Float64Array(sample).sort();
+  const weights = new Float64Array(values.length);
+  let distinct = 0;
+  for (const value of values) {
+    if (distinct === 0 || value > values[distinct - 1]) values[distinct++] = value;
+    weights[distinct - 1]++;
+  }
+  return discrete({ values: values.slice(0, distinct), weights: weights.slice(0, distinct) });
+}
+
+/**
+ * The law under which all sizes are the same.
+ *
+ * @throws RangeError unless the value is positive.
+ */
+export function constant(value: number): Distribution {
+  checkPositive("value", value);
+  return empirical([value]);
+}
