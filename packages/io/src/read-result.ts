@@ -1,0 +1,65 @@
+import type { Result } from "@va/core";
+import { FORMAT, VERSION } from "./json.ts";
+import { parseLargeJson } from "./large-json.ts";
+import { isRecord, restoreResult } from "./restore-result.ts";
+
+const SLICE = 1 << 20;
+const OPENING = new RegExp(
+  `^\\s*\\{\\s*"format"\\s*:\\s*"${FORMAT}"\\s*,\\s*"version"\\s*:\\s*(\\d+)`,
+);
+const FOREIGN = "the file is not a saved result; give a .json that voronoi-area wrote";
+
+/**
+ * Reopens what {@link writeJson} wrote, also after another tool has reformatted it. Give a stream of
+ * chunks for a large file: there is no limit on its size.
+ *
+ * @throws RangeError for another kind of file, a newer format version, or a damaged file.
+ */
+export async function readResult(
+  input: string | Uint8Array | Iterable<string | Uint8Array> | AsyncIterable<string | Uint8Array>,
+): Promise<Result> {
+  let opening = "";
+  async function* watched(): AsyncIterable<string> {
+    for await (const text of texts(input)) {
+      if (opening.length < 200) {
+        opening += text.slice(0, 200);
+        // Refuse early what would take long to read, or might no longer be JSON at all.
+        if (/^\s*[^\s{]/.test(opening)) throw new RangeError(FOREIGN);
+        checkVersion(Number(OPENING.exec(opening)?.[1]));
+      }
+      yield text;
+    }
+  }
+  const json = await parseLargeJson(watched()).catch((error: unknown) => {
+    if (!(error instanceof SyntaxError)) throw error;
+    if (!OPENING.test(opening)) throw new RangeError(FOREIGN);
+    throw new RangeError("the saved result is cut short or damaged; copy or generate it again");
+  });
+  if (!isRecord(json) || json.format !== FORMAT) throw new RangeError(FOREIGN);
+  checkVersion(Number(json.version));
+  return restoreResult(json);
+}
+
+function checkVersion(version: number): void {
+  if (version > VERSION) {
+    throw new RangeError(
+      `the result has format version ${version} and this release reads up to ${VERSION}; update voronoi-area`,
+    );
+  }
+}
+
+async function* texts(input: Parameters<typeof readResult>[0]): AsyncIterable<string> {
+  const chunks = typeof input === "string" || input instanceof Uint8Array ? [input] : input;
+  let decoder: TextDecoder | undefined;
+  for await (const chunk of chunks) {
+    for (let at = 0; at < chunk.length; at += SLICE) {
+      if (typeof chunk === "string") {
+        yield chunk.slice(at, at + SLICE).replace(/^\ufeff/, "");
+        continue;
+      }
+      // PowerShell's `>` turns a file into UTF-16.
+      decoder ??= new TextDecoder({ 255: "utf-16le", 254: "utf-16be" }[chunk[0]] ?? "utf-8");
+      yield decoder.decode(chunk.subarray(at, at + SLICE), { stream: true });
+    }
+  }
+}

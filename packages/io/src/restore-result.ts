@@ -1,0 +1,135 @@
+import type { Cells, Report, Result, SavedOptions } from "@va/core";
+import type { Domain } from "@va/domain";
+
+type Json = Record<string, unknown>;
+
+/** Whether a parsed value is a JSON object. */
+export function isRecord(item: unknown): item is Json {
+  return (
+    typeof item === "object" && item !== null && !Array.isArray(item) && !ArrayBuffer.isView(item)
+  );
+}
+
+/** Turns the JSON of format version 1 into a result that no writer can trip over. */
+export function restoreResult(json: Json): Result {
+  need(json.version === 1, "version");
+  const cells = restoreCells(record(json.cells, "cells"));
+  return {
+    cells,
+    domain: restoreDomain(record(json.domain, "domain"), cells.dimension),
+    ...(json.targets !== undefined && { targets: floats(json.targets, "targets") }),
+    options: plain(record(json.options, "options")) as SavedOptions,
+    report: restoreReport(record(json.report, "report"), cells),
+    ...(json.mixture !== undefined && { mixture: restoreMixture(record(json.mixture, "mixture")) }),
+  };
+}
+
+function restoreCells(json: Json): Cells {
+  const { dimension, count } = json;
+  need(dimension === 2 || dimension === 3, "cells.dimension");
+  need(typeof count === "number" && Number.isInteger(count) && count > 0, "cells.count");
+  const list = (key: string, length?: number): Float64Array =>
+    floats(json[key], `cells.${key}`, length);
+  const indices = (key: string, low: number, end: number, length?: number): Float64Array => {
+    const values = list(key, length);
+    const valid = values.every((x) => Number.isInteger(x) && x >= low && x < end);
+    need(valid, `cells.${key}`);
+    return values;
+  };
+  const offsets = (key: string, total: number, length?: number): Uint32Array => {
+    const values = indices(key, 0, total + 1, length);
+    const rising = values.every((x, k) => (k === 0 ? x === 0 : x >= values[k - 1]));
+    need(rising && values.at(-1) === total, `cells.${key}`);
+    return new Uint32Array(values);
+  };
+
+  const vertices = list("vertices");
+  need(vertices.length % dimension === 0, "cells.vertices");
+  const corners = new Uint32Array(indices("corners", 0, vertices.length / dimension));
+  const ringOffsets = offsets("ringOffsets", corners.length);
+  const rings = ringOffsets.length - 1;
+  return {
+    dimension,
+    count,
+    sites: list("sites", count * dimension),
+    weights: list("weights", count),
+    sizes: list("sizes", count),
+    centroids: list("centroids", count * dimension),
+    perimeters: list("perimeters", count),
+    vertices,
+    corners,
+    ringOffsets,
+    cellOffsets: offsets("cellOffsets", rings, count + 1),
+    across: new Int32Array(indices("across", -1, count, dimension === 2 ? corners.length : rings)),
+  };
+}
+
+function restoreDomain(json: Json, dimension: 2 | 3): Domain {
+  const { size, periodic, polygons, projection } = json;
+  need(json.dimension === dimension, "domain.dimension");
+  need(typeof size === "number" && size > 0, "domain.size");
+  need(isListOf(periodic, "boolean") && periodic.length === dimension, "domain.periodic");
+  floats(json.min, "domain.min", dimension);
+  floats(json.max, "domain.max", dimension);
+  if (projection !== undefined) {
+    const { name, definition, unit } = record(projection, "domain.projection");
+    const known = unit === "m" || unit === "km";
+    need(known && isListOf([name, definition], "string"), "domain.projection");
+  }
+  const domain = json as unknown as Domain;
+  if (polygons === undefined) return domain;
+  need(Array.isArray(polygons) && polygons.every(Array.isArray), "domain.polygons");
+  const rings = (polygon: unknown[]) => polygon.map((ring) => floats(ring, "domain.polygons"));
+  return { ...domain, polygons: polygons.map(rings) };
+}
+
+function restoreReport(json: Json, cells: Cells): Report {
+  const { method, converged, warnings, emptyParts, ...figures } = json;
+  need(method === "mixture" || method === "voronoi" || method === "power", "report.method");
+  need(typeof converged === "boolean", "report.converged");
+  need(isListOf(warnings, "string"), "report.warnings");
+  need(Array.isArray(emptyParts), "report.emptyParts");
+  need(figures.count === cells.count, "report.count");
+  for (const key of ["seed", "ks", "maxError", "meanRoundness", "scaleFactor", "cover"]) {
+    need(figures[key] === null || typeof figures[key] === "number", `report.${key}`);
+  }
+  return json as unknown as Report;
+}
+
+function restoreMixture(json: Json): Result["mixture"] {
+  floats(json.fractions, "mixture.fractions", floats(json.scales, "mixture.scales").length);
+  need(Array.isArray(json.subdomains), "mixture.subdomains");
+  return plain(json) as Result["mixture"];
+}
+
+/** The same value, with ordinary arrays in place of the parser's typed ones. */
+function plain(item: unknown): unknown {
+  if (item instanceof Float64Array) return Array.from(item);
+  if (Array.isArray(item)) return item.map(plain);
+  if (!isRecord(item)) return item;
+  return Object.fromEntries(Object.entries(item).map(([key, member]) => [key, plain(member)]));
+}
+
+function floats(item: unknown, path: string, length?: number): Float64Array {
+  const values = isListOf(item, "number") ? new Float64Array(item as number[]) : item;
+  need(values instanceof Float64Array && values.every(Number.isFinite), path);
+  need(length === undefined || values.length === length, path);
+  return values;
+}
+
+function record(item: unknown, path: string): Json {
+  need(isRecord(item), path);
+  return item;
+}
+
+function isListOf(item: unknown, type: "boolean" | "number" | "string"): item is unknown[] {
+  return Array.isArray(item) && item.every((member) => typeof member === type);
+}
+
+function need(condition: boolean, path: string): asserts condition {
+  if (!condition) {
+    throw new RangeError(
+      `the saved result is damaged: "${path}" is missing or does not fit the rest; copy or generate it again`,
+    );
+  }
+}

@@ -1,0 +1,87 @@
+import { tally } from "./rows.ts";
+import type { Table } from "./table.ts";
+
+/** One row of a histogram. Its count is NaN where the cell is empty. */
+export interface Bin {
+  readonly line: number;
+  readonly lower: number;
+  readonly upper: number;
+  readonly count: number;
+}
+
+/** Where in its bin a single value stands. */
+export type BinPlace = "centre" | "lower" | "upper";
+
+/** Gives both edges to rows that have one value each, continuing the spacing at the ends. */
+export function binsAround(table: Table, rows: readonly Bin[], place: BinPlace): Bin[] {
+  const sorted = rows.toSorted((a, b) => a.lower - b.lower);
+  const values = sorted.map((row) => row.lower);
+  const last = values.length - 1;
+  if (last < 1) throw new RangeError("a histogram needs two rows, or both edges of its one bin");
+  const twice = sorted.find((row, k) => row.lower === values[k - 1]);
+  if (twice) {
+    throw new RangeError(
+      `${table.noun} ${twice.line}: the bin ${twice.lower} is there twice; merge the rows`,
+    );
+  }
+
+  const geometric = values[0] > 0 && unevenness(values.map(Math.log)) < unevenness(values);
+  const beyond = (end: number, inner: number): number =>
+    geometric ? end * (end / inner) : 2 * end - inner;
+  const between = (a: number, b: number): number => (geometric ? Math.sqrt(a * b) : (a + b) / 2);
+  const marks = [beyond(values[0], values[1]), ...values, beyond(values[last], values[last - 1])];
+  const edge = (k: number): number =>
+    Math.max(
+      0,
+      { lower: marks[k + 1], upper: marks[k], centre: between(marks[k], marks[k + 1]) }[place],
+    );
+  const bins = sorted.map((row, k) => ({ ...row, lower: edge(k), upper: edge(k + 1) }));
+  if (place === "centre") return bins;
+
+  const outer = place === "lower" ? bins[last] : bins[0];
+  if (!(outer.count > 0)) return bins.filter((bin) => bin !== outer);
+  const added = Number((place === "lower" ? outer.upper : outer.lower).toPrecision(6));
+  table.notes.push(
+    `closed the open bin of ${table.noun} ${outer.line} at ${added}, by the others' spacing`,
+  );
+  return bins;
+}
+
+/** The ratio of the widest step to the narrowest. */
+function unevenness(values: readonly number[]): number {
+  const steps = values.slice(1).map((value, k) => value - values[k]);
+  return steps.reduce((a, b) => Math.max(a, b)) / steps.reduce((a, b) => Math.min(a, b));
+}
+
+/** Chains bins into one list of edges, with an empty bin in each gap. */
+export function joinBins(
+  { noun, notes }: Table,
+  bins: readonly Bin[],
+  density: boolean,
+): { edges: number[]; counts: number[] } {
+  const sorted = bins
+    .map((bin) => (bin.lower > bin.upper ? { ...bin, lower: bin.upper, upper: bin.lower } : bin))
+    .sort((a, b) => a.lower - b.lower);
+  if (!sorted.some((bin) => bin.count > 0))
+    throw new RangeError("the histogram has no count above 0");
+  const empty = sorted.filter((bin) => Number.isNaN(bin.count)).map((bin) => bin.line);
+  if (empty.length > 0) notes.push(`took 0 for ${tally("empty or NA count", noun, empty)}`);
+
+  const edges = [sorted[0].lower];
+  const counts: number[] = [];
+  for (const { line, lower, upper, count } of sorted) {
+    const gap = (lower - edges[edges.length - 1]) / upper;
+    if (!(upper > lower) || gap < -1e-9) {
+      throw new RangeError(
+        `${noun} ${line}: the bin from ${lower} to ${upper} ${upper > lower ? "overlaps another" : "has no width"}; correct its edges`,
+      );
+    }
+    if (gap > 1e-9) {
+      edges.push(lower);
+      counts.push(0);
+    }
+    edges.push(upper);
+    counts.push((count || 0) * (density ? upper - lower : 1));
+  }
+  return { edges, counts };
+}

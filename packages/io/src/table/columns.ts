@@ -1,0 +1,37 @@
+import { stem, words } from "./names.ts";
+import { quote } from "./rows.ts";
+import type { Column, Table } from "./table.ts";
+
+/** The columns that hold numbers other than the rows' own. */
+export function dataColumns(table: Table): Column[] {
+  return table.columns.filter((column) => column.numeric && !column.label);
+}
+
+/** The first column whose name, in lower-case words without units, matches a pattern. */
+export function columnLike(columns: readonly Column[], pattern: RegExp): Column | undefined {
+  return columns.find((column) => pattern.test(stem(column.name)));
+}
+
+/** The column that the user means, by name in any case, with or without its unit, or by number. */
+export function namedColumn(table: Table, wanted: string, option: string): Column {
+  const readings = [(name: string) => name, (name: string) => words(name).join(""), stem];
+  for (const reading of readings) {
+    const key = reading(wanted);
+    const found = table.columns.filter((column) => key !== "" && reading(column.name) === key);
+    if (found.length === 1) return found[0];
+    if (found.length > 1) {
+      const numbers = found.map((column) => column.index + 1).join(" or ");
+      throw new RangeError(`${quote(wanted)} fits several columns; give \`${option}\` ${numbers}`);
+    }
+  }
+  const numbered = /^\d+$/.test(wanted) ? table.columns[Number(wanted) - 1] : undefined;
+  if (numbered) return numbered;
+  throw unclear(table, `there is no column ${quote(wanted)}`, option);
+}
+
+/** The error for a column that cannot be found: it lists those that there are. */
+export function unclear(table: Table, cause: string, option: string): RangeError {
+  const all = table.columns.map(({ name, index }) => (name === "" ? index + 1 : quote(name)));
+  const list = `${all.slice(0, 40).join(", ")}${all.length > 40 ? ", …" : ""}`;
+  return new RangeError(`${cause}; choose with \`${option}\` from ${list}`);
+}

@@ -1,0 +1,67 @@
+import type { TargetOptions } from "@va/core";
+
+/** What a value measures. */
+export type Measure = NonNullable<TargetOptions["measure"]>;
+
+const LENGTH = "[nuμmcdk]?m|microns?|(?:micro|milli|centi|kilo)?met(?:er|re)s?|ft|inch(?:es)?";
+const UNIT = new RegExp(
+  `^(?:(?:${LENGTH}|px|pix|pixels?|voxels?|units?)[23]?|ha|in|sq|square|cubic)$`,
+);
+const FILLER = /^(?:floe|grain|cell|particle|equivalent|equiv|eq|circle|sphere|of|the)$/;
+const MEASURES: readonly (readonly [Measure, RegExp])[] = [
+  ["diameter", /^(?:diameters?|diam|dia|d|ecd|esd|deq|durchmesser|diametre|diametro)$/],
+  ["radius", /^(?:radius|radii|rayon)$/],
+  ["volume", /^(?:volumes?|vol|volumen)$/],
+  ["area", /^(?:areas?|flache|aire)$/],
+];
+
+/** The words of a column's name, without case or accents: `EquivDiameter (µm²)` has three. */
+export function words(name: string): string[] {
+  const spaced = name
+    .normalize("NFKD")
+    .replace(/\p{M}|\^|\*\*/gu, "")
+    .replace(/(\p{Ll}{2})(\p{Lu})/gu, "$1 $2");
+  return spaced.toLowerCase().match(/[\p{L}\p{N}]+|%/gu) ?? [];
+}
+
+/** A name without its unit and without words that every size column could have. */
+export function stem(name: string): string {
+  const bare = name.replace(/\([^)%]*\)|\[[^\]%]*\]/g, " ");
+  return words(bare)
+    .filter((word) => !UNIT.test(word) && !FILLER.test(word))
+    .join(" ");
+}
+
+/** Whether a cell is only a unit, as in a row of units under the header. */
+export function isUnit(text: string): boolean {
+  return (
+    /^[([].*[)\]]$/.test(text) ||
+    words(text).every((word) => UNIT.test(word) || /^(?:%|k?g|wt|deg|rad)$/.test(word))
+  );
+}
+
+/** What a name says and no more: `Area (µm²)` is `"area"`, but `convex_area` and `%Area` are nothing. */
+export function plainKind(name: string): Measure | "size" | undefined {
+  const word = stem(name);
+  if (/^(?:grain)?sizes?$/.test(word)) return "size";
+  return MEASURES.find(([, pattern]) => pattern.test(word))?.[0];
+}
+
+/** The measure that a name points to, by a word (`convex_area`, `Feret`) or by its unit (`size, mm`). */
+export function measureOf(name: string): Measure | undefined {
+  const all = words(name);
+  const has = (pattern: RegExp): boolean => all.some((word) => pattern.test(word));
+  const named = MEASURES.find(([, pattern]) => has(pattern));
+  if (named) return named[0];
+  if (has(new RegExp(`^(?:(?:${LENGTH})3|cubic)$`))) return "volume";
+  if (has(new RegExp(`^(?:(?:${LENGTH}|px)2|sq|square|ha)$`))) return "area";
+  if (has(new RegExp(`^(?:${LENGTH}|feret|caliper|sieve|opening|aperture)$`))) return "diameter";
+  return undefined;
+}
+
+/** Whether a name is that of a row number or a label. */
+export function isLabel(name: string): boolean {
+  return /^(?:id|index|idx|label|no|nr|row|slice|sample|unnamed 0|(?:sieve|mesh) (?:no|number))$/.test(
+    stem(name),
+  );
+}

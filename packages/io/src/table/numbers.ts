@@ -1,0 +1,44 @@
+import type { Field } from "./rows.ts";
+
+/** The mark between a number's whole part and its fraction. */
+export type Decimal = "point" | "comma";
+
+const PLAIN = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i;
+const GROUPED = /^[-+]?[1-9]\d{0,2}(?:(?:,\d\d)*,\d{3}|(?:,\d{3})+|(?:[ '’]\d{3})+)(?:\.\d*)?$/;
+const MISSING = /^(?:|-+|[–—?.]|#?n\/?a|<na>|n\.[ad]\.|-?nan|null|none|missing)$/i;
+
+/** Whether a cell says that there is no value. */
+export function isMissing(field: Field | undefined): boolean {
+  return field === undefined || (typeof field === "string" && MISSING.test(field));
+}
+
+/** The number in a cell, or NaN. A percent sign is passed over. */
+export function parseNumber(field: Field, decimal: Decimal): number {
+  if (typeof field === "number") return field;
+  if (decimal === "point" && PLAIN.test(field)) return Number(field);
+  let text = field
+    .normalize("NFKC")
+    .replaceAll("−", "-")
+    .replace(/ ?%$/, "")
+    .replace(/(?<=[\d.])d(?=[-+]\d+$)/i, "e"); // Fortran's exponent
+  if (decimal === "comma") text = text.replace(/[.,]/g, (mark) => (mark === "." ? "," : "."));
+  if (PLAIN.test(text)) return Number(text);
+  return GROUPED.test(text) ? Number(text.replace(/[, '’]/g, "")) : Number.NaN;
+}
+
+/** Whether a cell is a number with either decimal mark. */
+export function isNumber(field: Field | undefined): boolean {
+  if (field === undefined) return false;
+  return !Number.isNaN(parseNumber(field, "point")) || !Number.isNaN(parseNumber(field, "comma"));
+}
+
+/** The decimal mark that the first telling cell shows. `1,5` and `0,125` tell; `1,250` does not. */
+export function shownDecimal(fields: Iterable<Field | undefined>): Decimal | undefined {
+  for (const field of fields) {
+    if (typeof field !== "string" || !/[.,]/.test(field)) continue;
+    const point = !Number.isNaN(parseNumber(field, "point"));
+    const comma = !Number.isNaN(parseNumber(field, "comma"));
+    if (point !== comma) return point ? "point" : "comma";
+  }
+  return undefined;
+}

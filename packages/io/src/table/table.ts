@@ -1,0 +1,214 @@
+import { MAX_CELLS } from "@va/core";
+import { checkInputSize, decodeText } from "../text.ts";
+import { delimitedSource } from "./delimited.ts";
+import { filledWidth, findLayout, type Layout } from "./header.ts";
+import { jsonSource, looksLikeJson } from "./json-source.ts";
+import { isLabel } from "./names.ts";
+import { type Decimal, isMissing, isNumber, parseNumber, shownDecimal } from "./numbers.ts";
+import {
+  type Field,
+  quote,
+  type Row,
+  type Source,
+  type TableOptions,
+  take,
+  tally,
+} from "./rows.ts";
+
+const HEAD_ROWS = 500;
+const SUMMARY = /^(?:total|sum|mean|average|median|sd|std|stdev|min|max|count):?$/i;
+
+/** One column, as judged from the first rows. */
+export interface Column {
+  /** Its place, from 0. */
+  readonly index: number;
+  /** Its name; empty without a header. */
+  readonly name: string;
+  /** How a message calls it. */
+  readonly title: string;
+  /** Its first cells. */
+  readonly sample: readonly Field[];
+  /** Whether most of its cells are numbers. */
+  readonly numeric: boolean;
+  /** Whether it only numbers or labels the rows. */
+  readonly label: boolean;
+}
+
+/** Some columns in full. */
+export interface Excerpt {
+  /** The line of each row. */
+  readonly lines: number[];
+  /** The cells, a list a column. */
+  readonly fields: Field[][];
+  /** The first line that ends early. Its missing cells are empty. */
+  readonly short?: number;
+}
+
+/** A file of any kind as named columns. */
+export interface Table {
+  readonly columns: readonly Column[];
+  /** What the user calls a row. */
+  readonly noun: string;
+  /** What was assumed or left out so far. Readers add their own. */
+  readonly notes: string[];
+  /** The cells of some columns. */
+  read(columns: readonly Column[]): Excerpt;
+  /** The numbers in a column's cells, NaN where one is missing. Other text is refused by line. */
+  numbers(column: Column, fields: readonly Field[], lines: readonly number[]): Float64Array;
+}
+
+/**
+ * Opens text, JSON or a workbook, whichever the content is.
+ *
+ * @param several - Whether the table is known to have several columns, so that `1,5` is two numbers.
+ */
+export async function openTable(
+  input: Uint8Array | string,
+  options: TableOptions,
+  several: boolean,
+): Promise<Table> {
+  const source = await openSource(input, options, several);
+  const { noun, separator } = source;
+  const head = take(source.rows(), HEAD_ROWS + commentsAtTop(source));
+  const { start, names, header }: Layout = source.names
+    ? { start: 0, names: source.names }
+    : findLayout(head, separator);
+  const body = head.filter((row) => row.line >= start && !row.comment);
+  if (body.length === 0) {
+    throw new RangeError(
+      head.length === 0 ? "the file is empty" : "the file has no rows of numbers; check the export",
+    );
+  }
+  const columns = names.map((name, index) => describe(name, index, body, names.length));
+  const notes: string[] = [];
+  const preamble = head.filter((row) => row.line < start && !row.comment && row !== header);
+  const passed = preamble.filter((row) => /\d/.test(row.fields.join()) && row.fields[0] !== "");
+  if (passed.length > 0) {
+    const lines = passed.map((row) => row.line);
+    notes.push(`passed over ${tally(`title ${noun}`, noun, lines)}`);
+  }
+
+  function read(chosen: readonly Column[]): Excerpt {
+    const lines: number[] = [];
+    const fields = chosen.map((): Field[] => []);
+    const summaries: number[] = [];
+    let short: number | undefined;
+    for (const row of source.rows()) {
+      // "#200" in a column of names is a sieve, not a comment.
+      const comment = row.comment && (columns[0].numeric || !/^#\d/.test(`${row.fields[0]}`));
+      if (comment || (row.line < start && !(row.comment && row.line > (header?.line ?? 0))))
+        continue;
+      if (header?.fields.every((field, c) => field === row.fields[c])) continue;
+      if (
+        SUMMARY.test(`${row.fields[0]}`) ||
+        (columns[1]?.label && SUMMARY.test(`${row.fields[1]}`))
+      ) {
+        summaries.push(row.line);
+        continue;
+      }
+      checkWidth(row);
+      if (row.fields.length < names.length) short ??= row.line;
+      if (lines.push(row.line) > MAX_CELLS) {
+        throw new RangeError(
+          `the table has over ${MAX_CELLS} rows, the limit; give a sample of them`,
+        );
+      }
+      for (const [k, { index }] of chosen.entries()) fields[k].push(row.fields[index] ?? "");
+    }
+    if (summaries.length > 0) notes.push(`skipped ${tally("summary row", noun, summaries)}`);
+    return { lines, fields, short };
+  }
+
+  /** A row with a cell too many or, between blanks, too few has its numbers in the wrong columns. */
+  function checkWidth(row: Row): void {
+    if (row.fields.length === names.length) return;
+    const width = filledWidth(row);
+    if (width > names.length || (separator === " " && width < names.length)) {
+      const mend =
+        separator === ","
+          ? "if its numbers have commas, quote them or separate the cells with semicolons"
+          : "give every row the same columns";
+      throw new RangeError(
+        `${noun} ${row.line} has ${width} cell${width === 1 ? "" : "s"} where the table has ${names.length}; ${mend}`,
+      );
+    }
+  }
+
+  function decimalOf(fields: readonly Field[], lines: readonly number[]): Decimal {
+    const shown =
+      options.decimal ?? shownDecimal(fields) ?? shownDecimal(body.flatMap((row) => row.fields));
+    if (shown) return shown;
+    // Semicolons are the separator where points mark thousands.
+    const mark = separator === ";" ? /[.,]/ : /,/;
+    const k = fields.findIndex((f) => typeof f === "string" && mark.test(f) && isNumber(f));
+    if (k < 0) return "point";
+    const [point, comma] = [parseNumber(fields[k], "point"), parseNumber(fields[k], "comma")];
+    throw new RangeError(
+      `${noun} ${lines[k]}: ${quote(fields[k])} is ambiguous; give \`decimal\` point for ${point}, or \`decimal\` comma for ${comma}`,
+    );
+  }
+
+  function numbers(
+    column: Column,
+    fields: readonly Field[],
+    lines: readonly number[],
+  ): Float64Array {
+    const decimal = decimalOf(fields, lines);
+    const values = new Float64Array(fields.length);
+    for (const [k, field] of fields.entries()) {
+      values[k] = parseNumber(field, decimal);
+      if (Number.isFinite(values[k]) || isMissing(field)) continue;
+      const fault =
+        Number.isNaN(values[k]) && isNumber(field)
+          ? `does not have the decimal ${decimal} of the other numbers; use one mark throughout`
+          : "is not a finite number; correct it, or leave the cell empty";
+      throw new RangeError(`${noun} ${lines[k]}: ${quote(field)} in ${column.title} ${fault}`);
+    }
+    return values;
+  }
+
+  return { columns, noun, notes, read, numbers };
+}
+
+async function openSource(
+  input: Uint8Array | string,
+  { sheet, decimal }: TableOptions,
+  several: boolean,
+): Promise<Source> {
+  checkInputSize(input.length);
+  if (typeof input !== "string" && input[0] === 0x50 && input[1] === 0x4b && input[2] === 3) {
+    const { workbookSource } = await import("./workbook.ts");
+    return workbookSource(input, sheet);
+  }
+  // A code fence comes along when a table is copied from a README or a chat.
+  const text = decodeText(input).replace(/^```.*$/gm, "");
+  if (looksLikeJson(text)) return jsonSource(text);
+  if (decimal === "comma") return delimitedSource(text, "decimal");
+  return delimitedSource(text, several ? "separator" : "unknown");
+}
+
+function commentsAtTop(source: Source): number {
+  let count = 0;
+  for (const row of source.rows()) {
+    if (!row.comment) break;
+    count++;
+  }
+  return count;
+}
+
+function describe(name: string, index: number, body: readonly Row[], width: number): Column {
+  const sample = body.map((row) => row.fields[index] ?? "");
+  const given = sample.filter((field) => !isMissing(field));
+  const numeric = given.filter(isNumber).length > given.length / 2;
+  const first = Number(sample[0]);
+  const counts = (first === 0 || first === 1) && sample.every((f, k) => Number(f) === first + k);
+  const unnamed = /^(?:|#|X|V1|n)$/.test(name);
+  return {
+    index,
+    name,
+    title: `column ${name === "" ? index + 1 : quote(name)}`,
+    sample,
+    numeric,
+    label: width > 1 && (isLabel(name) || (index === 0 && unnamed && counts)),
+  };
+}
