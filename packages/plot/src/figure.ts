@@ -2,7 +2,7 @@ import type { Result } from "@va/core";
 import { type MapOptions, mapPanel } from "./cell-map.ts";
 import { colourScale } from "./colours.ts";
 import { type DistributionOptions, distributionPanel } from "./distribution-plot.ts";
-import { svgDocument, translate } from "./svg.ts";
+import { checkLength, svgDocument, translate } from "./svg.ts";
 
 /** The options of {@link figure}. */
 export interface FigureOptions
@@ -18,10 +18,7 @@ export interface FigureOptions
  * @throws RangeError for a width out of range, or a slice that misses the box.
  */
 export function figure(result: Result, options: FigureOptions = {}): string {
-  const { width = 1040 } = options;
-  if (!(width >= 400 && width <= 20_000)) {
-    throw new RangeError(`the width of a figure must be from 400 to 20000 pixels, not ${width}`);
-  }
+  const width = checkLength("width", options.width ?? 1040, 400);
   const colours = colourScale(options.colourRange ?? result.cells.sizes);
   const half = width / 2;
   const map = mapPanel(result, colours, { ...options, width: half });

@@ -1,3 +1,4 @@
+export { type AnalysisOptions, analysisPlot } from "./analysis-plot.ts";
 export { cellMap, type MapOptions } from "./cell-map.ts";
 export type { PlotOptions } from "./chart.ts";
 export { type ColourScale, colourScale } from "./colours.ts";

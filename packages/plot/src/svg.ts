@@ -91,9 +91,11 @@ export function svgDocument(panel: Panel, description: string, options: PictureO
 }
 
 /** Checks a width or a height that the user gave. */
-export function checkLength(name: string, value: number): number {
-  if (!(value >= 200 && value <= 20_000)) {
-    throw new RangeError(`the ${name} of a picture must be from 200 to 20000 pixels, not ${value}`);
+export function checkLength(name: string, value: number, least = 200): number {
+  if (!(value >= least && value <= 20_000)) {
+    throw new RangeError(
+      `the ${name} of a picture must be from ${least} to 20000 pixels, not ${value}`,
+    );
   }
   return value;
 }

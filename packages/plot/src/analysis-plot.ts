@@ -1,0 +1,117 @@
+import type { Analysis } from "@va/core";
+import { parseDistribution } from "@va/distributions";
+import { bisectLeft } from "d3-array";
+import type { Ruler } from "./axis.ts";
+import { type Chart, chartPanel, type Point, type Series } from "./chart.ts";
+import { ALIKE, LINE_COLOURS } from "./colours.ts";
+import {
+  binEdges,
+  binnedDensity,
+  type Cdf,
+  curve,
+  heightRuler,
+  sampleCdf,
+  smoothDensity,
+} from "./density.ts";
+import { divide, padded, type Scale, scaleOver } from "./scale.ts";
+import { checkLength, type PictureOptions, svgDocument, translate } from "./svg.ts";
+
+/** The options of {@link analysisPlot}. */
+export interface AnalysisOptions extends PictureOptions {
+  /** The name of the bottom axes, such as `"Area (µm²)"`. Default: `"Size"`. */
+  readonly label?: string;
+  /** The width of the whole picture in pixels, 400 or more. Default: 1040. */
+  readonly width?: number;
+}
+
+interface Fit extends Omit<Series, "points"> {
+  readonly cdf: Cdf;
+}
+
+const LAWS_SHOWN = 3;
+const DATA = { mark: "dots", colour: "#c4c9d0" } as const;
+
+/**
+ * Measured values with the three laws that fit them best, as SVG: the number density on the left,
+ * and on the right the share at or above each value, with the power-law tail.
+ *
+ * @param analysis - What `analyze` from `@va/core` found in these values.
+ * @throws RangeError when the values are not those of the analysis, or for a width out of range.
+ */
+export function analysisPlot(
+  values: ArrayLike<number>,
+  analysis: Analysis,
+  options: AnalysisOptions = {},
+): string {
+  const sorted = Float64Array.from(values).sort();
+  const [min, max] = [sorted[0], sorted[sorted.length - 1]];
+  if (sorted.length !== analysis.count || min !== analysis.min || max !== analysis.max) {
+    throw new RangeError("the analysis is of other values; give the ones that were analysed");
+  }
+  const width = checkLength("width", options.width ?? 1040, 400);
+  const range = max < min * ALIKE ? scaleOver(0.9 * min, 1.1 * max) : scaleOver(min, max);
+  const x = { ...padded(range, 0.06), name: options.label ?? "Size" };
+  const fits = analysis.fits.slice(0, LAWS_SHOWN).map(({ name, spec }, k): Fit => {
+    const law = parseDistribution(spec);
+    return { name, mark: "line", colour: LINE_COLOURS[k], cdf: (value) => law.cdf(value) };
+  });
+
+  const size = { width: width / 2, height: Math.max(200, 0.4 * width) };
+  const left = chartPanel(densityChart(sorted, range, x, fits), size);
+  const right = chartPanel(tailChart(sorted, analysis, x, fits), size);
+  const panel = {
+    width,
+    height: size.height,
+    body: left.body + translate(width / 2, 0, right.body),
+  };
+  return svgDocument(panel, `${sorted.length} values and the laws that fit them`, options);
+}
+
+function densityChart(sorted: Float64Array, range: Scale, x: Ruler, fits: readonly Fit[]): Chart {
+  const edges = binEdges(range, sorted.length);
+  const points = binnedDensity(sampleCdf(sorted), edges, x.log).filter(([, y]) => y > 0);
+  const name = `${sorted.length.toLocaleString("en")} ${sorted.length === 1 ? "value" : "values"}`;
+  return {
+    x,
+    y: heightRuler(
+      "Number density",
+      points.map(([, y]) => y),
+      x.log,
+    ),
+    series: [
+      ...fits.map((fit) => ({ ...fit, points: smoothDensity(fit.cdf, range) })),
+      { ...DATA, name, points },
+    ],
+  };
+}
+
+function tailChart(
+  sorted: Float64Array,
+  analysis: Analysis,
+  x: Ruler,
+  fits: readonly Fit[],
+): Chart {
+  const { count, min, max, powerLawTail: tail } = analysis;
+  // A dot for each of many thousand values would be a heavy smear: take the first in each step.
+  const steps = divide({ min, max, log: x.log }, 80);
+  const ranks = new Set(steps.map((value) => bisectLeft(sorted, Math.min(value, max))));
+  const points = [...ranks].map((rank): Point => [sorted[rank], 1 - rank / count]);
+  const series: Series[] = [
+    { ...DATA, name: "Data", points },
+    ...fits.map((fit) => ({
+      ...fit,
+      points: curve((value) => Math.max(0, 1 - fit.cdf(value)), x),
+    })),
+  ];
+  if (tail) {
+    const above = (value: number): number =>
+      (tail.count / count) * (value / tail.min) ** (1 - tail.exponent);
+    series.push({
+      name: `Tail, exponent ${tail.exponent.toPrecision(3)}`,
+      mark: "dashes",
+      colour: "currentColor",
+      points: curve(above, { ...x, min: tail.min }),
+    });
+  }
+  return { x, y: { name: "Share at or above", min: 0.4 / count, max: 1.8, log: true }, series };
+}
