@@ -1,4 +1,6 @@
+export type { Distribution, LawFit, PowerLawTail, Summary } from "@va/distributions";
 export { type Cell, type Cells, cellAt, eachCell } from "@va/tessellate";
+export { type Analysis, type AnalyzeOptions, analyze } from "./analyze.ts";
 export { OptionError } from "./option-error.ts";
 export {
   type DomainOptions,

@@ -7,7 +7,7 @@ const LOG_ROOT_TWO_PI = Math.log(2 * Math.PI) / 2;
 const STIRLING_FROM = 15;
 
 /** log Γ(a) less Stirling's formula (DLMF 5.11.1). */
-function stirlingError(a: number): number {
+export function stirlingError(a: number): number {
   if (a < STIRLING_FROM) return logGamma(a) - ((a - 0.5) * Math.log(a) - a + LOG_ROOT_TWO_PI);
   const r = 1 / (a * a);
   return (1 / 12 - r * (1 / 360 - r * (1 / 1260 - r * (1 / 1680 - r / 1188)))) / a;
@@ -27,6 +27,13 @@ export function logGammaRatio(a: number, step: number): number {
   const b = a + step;
   const stirling = (a - 0.5) * Math.log1p(step / a) + step * (Math.log(b) - 1);
   return stirling + stirlingError(b) - stirlingError(a);
+}
+
+/** log a − ψ(a), where ψ is the digamma function (DLMF 5.11.2). It lies between 1/(2a) and 1/a. */
+export function logMinusDigamma(a: number): number {
+  if (a < STIRLING_FROM) return logMinusDigamma(a + 1) + 1 / a - Math.log1p(1 / a);
+  const r = 1 / (a * a);
+  return 0.5 / a + r * (1 / 12 - r * (1 / 120 - r * (1 / 252 - r * (1 / 240 - r / 132))));
 }
 
 /** The gamma law of unit scale. */

@@ -1,0 +1,58 @@
+import {
+  fitLaws,
+  fitPowerLawTail,
+  type LawFit,
+  type PowerLawTail,
+  type Summary,
+  summarize,
+} from "@va/distributions";
+import { blame, OptionError } from "./option-error.ts";
+
+/** The options of {@link analyze}. */
+export interface AnalyzeOptions {
+  /** What the values are. For areas and volumes, the analysis sums up their diameters too. */
+  readonly measure?: "area" | "volume" | "diameter" | "radius";
+  /** Where the power-law tail starts. Default: where it fits best. */
+  readonly tailMin?: number;
+}
+
+/** What {@link analyze} finds, in the unit of the values. It is plain data. */
+export interface Analysis extends Summary {
+  /** Laws fitted by maximum likelihood, the best first. There is always at least one. */
+  readonly fits: readonly LawFit[];
+  /** The power law of the largest values; `null` when they are all equal. */
+  readonly powerLawTail: PowerLawTail | null;
+  /** The diameters of discs or balls of the same sizes, when `measure` is area or volume. */
+  readonly equivalentDiameter?: Summary;
+}
+
+const DIAMETER_OF = {
+  area: (area: number): number => Math.sqrt((4 / Math.PI) * area),
+  volume: (volume: number): number => Math.cbrt((6 / Math.PI) * volume),
+};
+
+/**
+ * Describes measured sizes: their summary, the laws that fit them best, and their power-law tail by
+ * the method of Clauset, Shalizi and Newman. Each fit has a `spec` that serves as a `target`.
+ *
+ * @throws {@link OptionError} for an empty sample, or a value that is not a positive number.
+ */
+export function analyze(values: ArrayLike<number>, options: AnalyzeOptions = {}): Analysis {
+  const { measure, tailMin } = options;
+  if (measure !== undefined && !["area", "volume", "diameter", "radius"].includes(measure)) {
+    throw new OptionError(
+      "measure",
+      `a measure is area, volume, diameter or radius, not ${measure}`,
+    );
+  }
+  const sorted = new Float64Array(values).sort();
+  // A bad value sorts to one end. The unsorted values are checked then, so the error says where it is.
+  const sound = sorted[0] > 0 && Number.isFinite(sorted[sorted.length - 1]);
+  const analysis = {
+    ...blame("sizes", () => summarize(sound ? sorted : values)),
+    fits: blame("sizes", () => fitLaws(sorted)),
+    powerLawTail: blame("tailMin", () => fitPowerLawTail(sorted, tailMin)),
+  };
+  if (measure !== "area" && measure !== "volume") return analysis;
+  return { ...analysis, equivalentDiameter: summarize(sorted.map(DIAMETER_OF[measure])) };
+}
