@@ -17,3 +17,4 @@ export {
 } from "./options.ts";
 export type { MixtureFit, Report, Result } from "./result.ts";
 export { targetLaw } from "./target.ts";
+export { fitMixture } from "./fit-mixture.ts";

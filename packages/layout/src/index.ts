@@ -1,1 +1,3 @@
 export { type Random, seededRandom } from "./random.ts";
+export { type ScatterOptions, scatterSites } from "./subdomain-sites.ts";
+export { layOutSubdomains, type Subdomain, type SubdomainOptions } from "./subdomains.ts";

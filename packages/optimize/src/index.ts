@@ -1,1 +1,2 @@
 export {};
+export { type FractionsProblem, type FractionsSolution, fitFractions } from "./mixture-fractions.ts";

@@ -1,0 +1,76 @@
+import type { Distribution } from "@va/distributions";
+import type { Domain } from "@va/domain";
+import { layOutSubdomains, type Random, scatterSites } from "@va/layout";
+import { concentrationField } from "../concentration.ts";
+import { solveMixture } from "../fit-mixture.ts";
+import { blame, OptionError } from "../option-error.ts";
+import { type GenerateOptions, MAX_CELLS } from "../options.ts";
+import type { Result } from "../result.ts";
+import { chooseFloes } from "./mixture-floes.ts";
+
+/** What the paper's method is asked for. */
+export interface MixtureJob {
+  readonly law: Distribution;
+  readonly domain: Domain;
+  /** The number of cells to keep. Without it, the fitted densities decide. */
+  readonly count: number | undefined;
+  readonly options: GenerateOptions;
+  readonly random: Random;
+}
+
+/** Sites whose Voronoi cells follow the target approximately. */
+export interface MixtureSites {
+  readonly sites: Float64Array;
+  /** With a concentration: 1 for a floe, 0 for a cell of open water. */
+  readonly kept?: Uint8Array;
+  readonly converged: boolean;
+  readonly mixture: NonNullable<Result["mixture"]>;
+}
+
+/** The method of Stadler and De Diego: fit the fractions, share out the domain, scatter the sites. */
+export function mixtureSites({ law, domain, count, options, random }: MixtureJob): MixtureSites {
+  const { fit, converged } = solveMixture(law, domain.dimension, options);
+  const { scales, fractions } = fit;
+
+  const ice = concentrationField(options.concentration, domain);
+  const density = fractions.reduce((sum, fraction, i) => sum + fraction / scales[i], 0);
+  const implied = domain.size * (ice?.mean ?? 1) * density;
+  const wanted = count ?? Math.max(Math.round(implied + 1e-6), 1);
+  checkCount(
+    wanted / (ice?.mean ?? 1),
+    count === undefined ? "target" : "count",
+    ice !== undefined,
+  );
+
+  const { subdomains: grid, mixing } = options;
+  const subdomains = blame("subdomains", () =>
+    layOutSubdomains(domain, { scales, fractions, grid, mixing, weight: ice?.at }, random),
+  );
+  const mixture = {
+    ...fit,
+    subdomains: subdomains.map(({ min, max, scale }) => ({ min, max, scale })),
+  };
+  const scatter = (total: number): Float64Array =>
+    scatterSites(domain, { subdomains, scales, count: total }, random);
+  if (!ice) return { sites: scatter(wanted), converged, mixture };
+
+  // Open water is tessellated too, at the scale of its subdomain, and dropped afterwards.
+  const withWater = subdomains.reduce((sum, { size, scale }) => sum + size / scales[scale], 0);
+  for (let spare = 1 + 1 / Math.sqrt(wanted); ; spare *= spare) {
+    const total = Math.ceil((withWater / implied) * wanted * spare + 1e-6);
+    checkCount(total / Math.min(spare, 1.01), "concentration", true);
+    const floes = chooseFloes(scatter(total), domain, ice, wanted, random);
+    if (floes) return { ...floes, converged, mixture };
+  }
+}
+
+function checkCount(count: number, option: string, withWater: boolean): void {
+  if (count <= MAX_CELLS) return;
+  const [asked, limit] = [Math.round(count), MAX_CELLS].map((n) => n.toLocaleString("en-US"));
+  throw new OptionError(
+    option,
+    withWater
+      ? `this takes ${asked} cells, open water included, and the limit is ${limit}; ask for fewer floes or a higher concentration`
+      : `this takes ${asked} cells, and the limit is ${limit}; use a smaller domain or larger sizes, and check that both are in the same unit`,
+  );
+}

@@ -1,0 +1,139 @@
+import { type Distribution, reweight } from "@va/distributions";
+import type { MixtureOptions } from "./options.ts";
+
+/** A way to put a target to the least-squares fit. */
+export interface MixtureProblem {
+  readonly scales: number[];
+  readonly nodes: number[];
+  readonly logDensity: (size: number) => number;
+}
+
+type Density = (size: number) => number;
+
+/** The standard deviation of log size among the cells of uniform points, by dimension. */
+const CELL_SPREAD = { 2: 0.565, 3: 0.443 };
+/** The widths of blur to try, in units of that spread. */
+const BLURS = [0.25, 0.5, 1];
+/** The share of cells below the nodes, and of area above. Not round, so it falls on no sample's step. */
+const TAIL = 0.0101;
+/** How far scales keep within the nodes, in spreads. Less fits the ends better, but spills more. */
+const EDGE_INSET = 0.4;
+/** A node counts as empty below this share of the fullest node's cells and area. */
+const SPARSE = 0.03;
+
+/**
+ * Fills in the scales and nodes that the user left out. Only ratios of the target's sizes enter, so
+ * the unit does not matter.
+ *
+ * A power law is fitted as it is. Other targets may have atoms, gaps or modes narrower than any
+ * Poisson-Voronoi law, whose logarithms would rule the fit, so they come blurred by several widths.
+ */
+export function mixtureProblems(
+  law: Distribution,
+  dimension: 2 | 3,
+  given: Pick<MixtureOptions, "scales" | "nodes">,
+): MixtureProblem[] {
+  const spread = CELL_SPREAD[dimension];
+  const [low, high] = given.nodes ? extent(given.nodes) : bulkOf(law);
+  const probes = evenQuantiles(law);
+
+  const pose = (nodes: number[], inset: number, logDensity: Density): MixtureProblem => {
+    if (given.scales) return { scales: [...given.scales], nodes, logDensity };
+    // A mixture is never narrower than one of its components.
+    if (!given.nodes && logSpread(probes) <= 1.02 * spread) {
+      return { scales: [law.mean], nodes, logDensity };
+    }
+    const margin = Math.min(Math.exp(inset * spread), Math.sqrt(high / low));
+    const scales = ladder(low * margin, high / margin, 1.6, 30);
+    // A scale that no node sees could take any share of the domain for nothing.
+    const seen = scales.filter((s) => nodes.some((y) => Math.abs(Math.log(y / s)) < spread));
+    return { scales: seen.length > 0 ? seen : scales, nodes, logDensity };
+  };
+  const nodesFor = (density: Density, margin: number): number[] =>
+    given.nodes
+      ? [...given.nodes]
+      : populated(ladder(low / margin, high * margin, 1.25, 80), density);
+
+  const exponent = powerLawExponent(law, probes);
+  if (exponent !== undefined) {
+    const logDensity = (size: number): number => -exponent * Math.log(size);
+    return [
+      pose(
+        nodesFor((size) => (size / low) ** -exponent, 1),
+        EDGE_INSET,
+        logDensity,
+      ),
+    ];
+  }
+  if (given.nodes?.every((node) => law.pdf(node) > 0)) {
+    return [pose([...given.nodes], EDGE_INSET, (size) => Math.log(law.pdf(size)))];
+  }
+  return BLURS.map((blur) => {
+    const density = blurred(law, blur * spread);
+    const nodes = nodesFor(density, Math.exp(blur * spread));
+    return pose(nodes, (1 - blur) / 2, (size) => Math.log(density(size)));
+  });
+}
+
+/** The quantiles at evenly spaced probabilities, (k + ½) / length. */
+export function evenQuantiles(law: Distribution): number[] {
+  return Array.from({ length: 499 }, (_, k) => law.quantile((k + 0.5) / 499));
+}
+
+/** The sizes between which lie nearly all of the cells, and nearly all of the area. */
+function bulkOf(law: Distribution): [low: number, high: number] {
+  const high = Math.min(reweight(law, 1).quantile(1 - TAIL), law.quantile(1 - 1e-7));
+  return [law.quantile(TAIL), high];
+}
+
+function extent(sizes: readonly number[]): [low: number, high: number] {
+  return [Math.min(...sizes), Math.max(...sizes)];
+}
+
+/** Sizes from `low` to `high` in equal ratios, none above `ratio` unless that takes too many. */
+function ladder(low: number, high: number, ratio: number, most: number): number[] {
+  const steps = Math.min(Math.ceil(Math.log(high / low) / Math.log(ratio) - 1e-6), most - 1);
+  if (steps <= 0) return [low];
+  return Array.from({ length: steps + 1 }, (_, k) => low * (high / low) ** (k / steps));
+}
+
+/** Drops the nodes near which the target has next to none of its cells and none of its area. */
+function populated(nodes: readonly number[], density: Density): number[] {
+  const cells = nodes.map((node) => node * density(node));
+  const area = nodes.map((node, l) => node * cells[l]);
+  const [mostCells, mostArea] = [Math.max(...cells), Math.max(...area)];
+  return nodes.filter((_, l) => cells[l] > SPARSE * mostCells || area[l] > SPARSE * mostArea);
+}
+
+/** The density after a Gaussian blur of log size. It exists for samples and atoms too. */
+function blurred(law: Distribution, width: number): Density {
+  const step = width / 4;
+  return (size) => {
+    const shareUpTo = (k: number): number => law.cdf(size * Math.exp((k + 0.5) * step));
+    let sum = 0;
+    for (let k = -24, below = shareUpTo(k - 1); k <= 24; k++) {
+      const upTo = shareUpTo(k);
+      sum += (upTo - below) * Math.exp(-((k / 4) ** 2) / 2);
+      below = upTo;
+    }
+    return sum / (Math.sqrt(2 * Math.PI) * width * size);
+  };
+}
+
+/** The standard deviation of log size. */
+function logSpread(sizes: readonly number[]): number {
+  const logs = sizes.map((size) => Math.log(size / sizes[0]));
+  const centre = logs.reduce((sum, log) => sum + log) / logs.length;
+  return Math.sqrt(logs.reduce((sum, log) => sum + (log - centre) ** 2, 0) / logs.length);
+}
+
+/** The m > 0 of a law whose density is proportional to size^−m, in whatever terms it was stated. */
+function powerLawExponent(law: Distribution, sizes: readonly number[]): number | undefined {
+  const [first, last] = extent(sizes);
+  const fall = (size: number): number => Math.log(law.pdf(first) / law.pdf(size));
+  const exponent = fall(last) / Math.log(last / first);
+  const onLine = (size: number): boolean =>
+    Math.abs(fall(size) - exponent * Math.log(size / first)) < 1e-9;
+  const straight = [...sizes, ...ladder(first, last, 1.1, 200)].every(onLine);
+  return straight && exponent > 1e-6 ? exponent : undefined;
+}

@@ -1,0 +1,130 @@
+import { contains, type Domain } from "@va/domain";
+import type { Random } from "./random.ts";
+import type { Subdomain } from "./subdomains.ts";
+import { boxSize, cutTile, longest, sidesOf, type Tile, wholeTile } from "./tile.ts";
+
+/** The options of {@link scatterSites}. */
+export interface ScatterOptions {
+  /** The boxes to fill, from {@link layOutSubdomains}. */
+  readonly subdomains: readonly Subdomain[];
+  /** The area or volume for each site, by the subdomains' `scale` index. */
+  readonly scales: readonly number[];
+  /** The number of sites; all densities change by one factor to meet it. Default: what they imply. */
+  readonly count?: number;
+}
+
+/**
+ * Draws uniform random sites in each subdomain, at the density 1 / scale. Each scale gets its due
+ * number, but a single subdomain gets a random one: fixed numbers would make the cells more even than
+ * the Poisson-Voronoi law says.
+ *
+ * @returns The sites, interleaved, subdomain by subdomain.
+ * @throws RangeError for a count that is not a whole number above 0.
+ */
+export function scatterSites(
+  domain: Domain,
+  options: ScatterOptions,
+  random: Random,
+): Float64Array {
+  const { subdomains, scales } = options;
+  const groups = scales.map((_, index) => subdomains.filter(({ scale }) => scale === index));
+  const dues = groups.map((group, i) => group.reduce((sum, { size }) => sum + size, 0) / scales[i]);
+  const due = dues.reduce((sum, value) => sum + value, 0);
+  const { count = Math.max(Math.round(due + 1e-6), 1) } = options;
+  if (!(Number.isSafeInteger(count) && count > 0)) {
+    throw new RangeError(`the number of sites must be a whole number above 0, not ${count}`);
+  }
+
+  const numbers = new Map<Subdomain, number>();
+  const phase = random();
+  let [reached, placed] = [0, 0];
+  groups.forEach((group, i) => {
+    reached += dues[i];
+    const upTo = Math.min(Math.floor((reached / due) * count + phase), count);
+    const sizes = group.map(({ size }) => size);
+    multinomial(upTo - placed, sizes, random).forEach((number, k) => {
+      numbers.set(group[k], number);
+    });
+    placed = upTo;
+  });
+
+  const { dimension } = domain;
+  const sites = new Float64Array(count * dimension);
+  const whole = wholeTile(domain);
+  let start = 0;
+  for (const subdomain of subdomains) {
+    const end = start + (numbers.get(subdomain) ?? 0) * dimension;
+    const out = sites.subarray(start, end);
+    start = end;
+    if (!domain.polygons) fillBox(out, subdomain, random);
+    else if (subdomain.size >= WET_ENOUGH * boxSize(subdomain)) {
+      fillByRejection(out, subdomain, domain, random);
+    } else if (out.length > 0) fillShore(out, crop(whole, subdomain), domain, random);
+  }
+  return sites;
+}
+
+/** Rejection is cheap enough in a box of which the domain fills this share. */
+const WET_ENOUGH = 0.0613;
+
+type Box = Pick<Tile, "min" | "max">;
+
+function fillBox(out: Float64Array, box: Box, random: Random): void {
+  const { min } = box;
+  const sides = sidesOf(box);
+  for (let k = 0; k < out.length; ) {
+    for (let axis = 0; axis < sides.length; axis++) out[k++] = min[axis] + sides[axis] * random();
+  }
+}
+
+function fillByRejection(out: Float64Array, box: Box, domain: Domain, random: Random): void {
+  const [width, height] = sidesOf(box);
+  for (let k = 0; k < out.length; ) {
+    out[k] = box.min[0] + width * random();
+    out[k + 1] = box.min[1] + height * random();
+    if (contains(domain, out[k], out[k + 1])) k += 2;
+  }
+}
+
+/** Halves a tile that is mostly land until rejection is cheap, however thin the water. */
+function fillShore(out: Float64Array, tile: Tile, domain: Domain, random: Random): void {
+  if (out.length === 0) return;
+  if (tile.size >= WET_ENOUGH * boxSize(tile)) {
+    fillByRejection(out, tile, domain, random);
+    return;
+  }
+  const axis = longest(sidesOf(tile));
+  const [low, high] = cutTile(tile, axis, (tile.min[axis] + tile.max[axis]) / 2);
+  const [inLow] = multinomial(out.length / 2, [low.size, high.size], random);
+  fillShore(out.subarray(0, 2 * inLow), low, domain, random);
+  fillShore(out.subarray(2 * inLow), high, domain, random);
+}
+
+function crop(tile: Tile, { min, max }: Box): Tile {
+  return min.reduce(
+    (rest, low, axis) => cutTile(cutTile(rest, axis, low)[1], axis, max[axis])[0],
+    tile,
+  );
+}
+
+/** How many of `count` independent draws fall on each weight. */
+function multinomial(count: number, weights: readonly number[], random: Random): Uint32Array {
+  const bins = weights.length;
+  const total = weights.reduce((sum, weight) => sum + weight, 0);
+  let reached = 0;
+  const limits = Float64Array.from(weights, (weight) => (reached += weight) / total);
+  // Where the search starts for a draw in each of `bins` equal intervals.
+  const guide = new Uint32Array(bins);
+  for (let k = 0, bin = 0; k < bins; k++) {
+    while (limits[bin] < k / bins) bin++;
+    guide[k] = bin;
+  }
+  const numbers = new Uint32Array(bins);
+  for (let draw = 0; draw < count; draw++) {
+    const u = random();
+    let bin = guide[Math.floor(u * bins)];
+    while (limits[bin] < u) bin++;
+    numbers[bin]++;
+  }
+  return numbers;
+}
