@@ -1,9 +1,16 @@
 export { type BoxOptions, box } from "./box.ts";
-export { clipRings, clipRingsToBox, type HalfPlane, type LabelledRing } from "./clip-rings.ts";
+export {
+  clipRings,
+  clipRingsToBox,
+  type HalfPlane,
+  type LabelledRing,
+  labelRings,
+  ringsArea,
+} from "./clip-rings.ts";
 export { contains } from "./contains.ts";
 export { type DiscOptions, disc } from "./disc.ts";
 export type { Axis, Domain, Polygon, Projection, Ring } from "./domain.ts";
 export { hilbertOrder, rankOrder } from "./order.ts";
-export { type OutlineOptions, outline } from "./outline.ts";
+export { type OutlineAreas, type OutlineOptions, outline, outlineAreas } from "./outline.ts";
 export { project, unproject } from "./projection.ts";
 export type { Outline } from "./ring.ts";

@@ -1,0 +1,50 @@
+import { clipRingsToBox, type Domain, labelRings, ringsArea } from "@va/domain";
+import { OptionError } from "./option-error.ts";
+import type { GenerateOptions } from "./options.ts";
+
+/** The share of each place that floes cover. */
+export interface Concentration {
+  /** The share at a point. */
+  at(x: number, y: number): number;
+  /** The share of the whole domain, or of the part that it was made for. */
+  readonly mean: number;
+}
+
+/** Reads the `concentration` option. Gives `undefined` where cells cover everything. */
+export function concentrationField(
+  option: GenerateOptions["concentration"],
+  domain: Domain,
+): Concentration | undefined {
+  if (option === undefined || option === 1) return undefined;
+  if (typeof option === "number") return { at: () => option, mean: option };
+  if (domain.dimension === 3) {
+    throw new OptionError("concentration", "a grid of shares is for 2D only; give one number");
+  }
+  if (option.every((row) => row.every((share) => share === 1))) return undefined;
+
+  const { min, max } = domain;
+  const rows = option.length;
+  const columns = option[0].length;
+  const width = (max[0] - min[0]) / columns;
+  const height = (max[1] - min[1]) / rows;
+  const clamp = (index: number, count: number): number =>
+    Math.max(0, Math.min(count - 1, Math.floor(index)));
+  const at = (x: number, y: number): number =>
+    option[clamp((max[1] - y) / height, rows)][clamp((x - min[0]) / width, columns)];
+
+  const shore = domain.polygons && labelRings(domain.polygons);
+  let covered = 0;
+  for (let row = 0; row < rows; row++) {
+    const [south, north] = [max[1] - (row + 1) * height, max[1] - row * height];
+    const band = shore && clipRingsToBox(shore, [min[0] - width, south], [max[0] + width, north]);
+    for (let column = 0; column < columns; column++) {
+      const [west, east] = [min[0] + column * width, min[0] + (column + 1) * width];
+      const water = band && clipRingsToBox(band, [west, south - height], [east, north + height]);
+      covered += option[row][column] * (water ? ringsArea(water) : width * height);
+    }
+  }
+  if (!(covered > 0)) {
+    throw new OptionError("concentration", "the grid is 0 over the whole domain; raise a share");
+  }
+  return { at, mean: covered / domain.size };
+}

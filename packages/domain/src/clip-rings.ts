@@ -1,0 +1,145 @@
+import type { Polygon } from "./domain.ts";
+
+/** A ring whose edges remember where they came from. */
+export interface LabelledRing {
+  /** The corners as `x0, y0, x1, y1, …`, with the region on the left. */
+  readonly points: ArrayLike<number>;
+  /** A label a corner, for the edge that starts there. */
+  readonly labels: ArrayLike<number>;
+}
+
+/** The points where `x·normalX + y·normalY < offset`. */
+export interface HalfPlane {
+  /** The first component of the outward normal, which need not have length 1. */
+  readonly normalX: number;
+  /** The second component of the outward normal. */
+  readonly normalY: number;
+  /** The value of `normal · point` on the edge. */
+  readonly offset: number;
+  /** The label for the edges that the cut makes. */
+  readonly label: number;
+}
+
+/** A stretch of a ring, from where it enters the half-plane to where it leaves. */
+interface Chain {
+  points: number[];
+  labels: number[];
+  entry: number;
+  exit: number;
+  next?: Chain;
+}
+
+/**
+ * Keeps the part of a region that lies in a half-plane. Pieces that the cut separates come out as
+ * rings of their own. Rings that it does not touch are passed on, not copied.
+ *
+ * No tolerance is involved: every ring leaves as often as it enters, so joining the k-th exit along
+ * the cut to the k-th entry always closes the rings.
+ */
+export function clipRings(rings: readonly LabelledRing[], plane: HalfPlane): LabelledRing[] {
+  const kept: LabelledRing[] = [];
+  const chains: Chain[] = [];
+  for (const ring of rings) {
+    const count = ring.labels.length;
+    let outside = 0;
+    let start = -1;
+    for (let k = 0; k < count; k++) {
+      if (side(ring, k, plane) >= 0) {
+        outside++;
+        start = k;
+      }
+    }
+    if (outside === 0) kept.push(ring);
+    else if (outside < count) collectChains(ring, start, plane, chains);
+  }
+
+  const byEntry = chains.toSorted((a, b) => a.entry - b.entry);
+  chains.sort((a, b) => a.exit - b.exit);
+  for (let k = 0; k < chains.length; k++) chains[k].next = byEntry[k];
+
+  for (const first of chains) {
+    if (!first.next) continue;
+    let { points, labels } = first;
+    let chain = first.next;
+    while (chain !== first && chain.next) {
+      points = points.concat(chain.points);
+      labels = labels.concat(chain.labels);
+      const next = chain.next;
+      chain.next = undefined;
+      chain = next;
+    }
+    kept.push({ points, labels });
+  }
+  return kept;
+}
+
+/** Keeps the part of a region that lies in a box. The new edges get the label −1. */
+export function clipRingsToBox(
+  rings: readonly LabelledRing[],
+  min: ArrayLike<number>,
+  max: ArrayLike<number>,
+): LabelledRing[] {
+  let kept = clipRings(rings, { normalX: -1, normalY: 0, offset: -min[0], label: -1 });
+  kept = clipRings(kept, { normalX: 1, normalY: 0, offset: max[0], label: -1 });
+  kept = clipRings(kept, { normalX: 0, normalY: -1, offset: -min[1], label: -1 });
+  return clipRings(kept, { normalX: 0, normalY: 1, offset: max[1], label: -1 });
+}
+
+/** All the rings of some polygons, with the label −2 on every edge. */
+export function labelRings(polygons: readonly Polygon[]): LabelledRing[] {
+  return polygons.flat().map((ring) => ({
+    points: Array.from(ring),
+    labels: Array.from({ length: ring.length / 2 }, () => -2),
+  }));
+}
+
+/** The area that rings enclose; a clockwise ring counts as negative. */
+export function ringsArea(rings: readonly Pick<LabelledRing, "points">[]): number {
+  let twice = 0;
+  for (const { points } of rings) {
+    const x = points[0];
+    const y = points[1];
+    for (let k = 4; k < points.length; k += 2) {
+      twice += (points[k - 2] - x) * (points[k + 1] - y) - (points[k - 1] - y) * (points[k] - x);
+    }
+  }
+  return twice / 2;
+}
+
+function side({ points }: LabelledRing, k: number, plane: HalfPlane): number {
+  return points[2 * k] * plane.normalX + points[2 * k + 1] * plane.normalY - plane.offset;
+}
+
+/** Walks once around a ring from the corner `start`, which is outside. */
+function collectChains(ring: LabelledRing, start: number, plane: HalfPlane, chains: Chain[]): void {
+  const { points, labels } = ring;
+  const count = labels.length;
+  const addCrossing = (chain: Chain, inside: number, outside: number): number => {
+    // Starting from the outer corner gives that corner exactly when it lies on the cut.
+    const height = side(ring, outside, plane);
+    const t = height / (height - side(ring, inside, plane));
+    const x = points[2 * outside] + t * (points[2 * inside] - points[2 * outside]);
+    const y = points[2 * outside + 1] + t * (points[2 * inside + 1] - points[2 * outside + 1]);
+    chain.points.push(x, y);
+    return y * plane.normalX - x * plane.normalY;
+  };
+
+  let chain: Chain | undefined;
+  for (let step = 0, from = start; step < count; step++) {
+    const to = from + 1 === count ? 0 : from + 1;
+    if (side(ring, to, plane) < 0) {
+      if (!chain) {
+        chain = { points: [], labels: [labels[from]], entry: 0, exit: 0, next: undefined };
+        chain.entry = addCrossing(chain, to, from);
+      }
+      chain.points.push(points[2 * to], points[2 * to + 1]);
+      chain.labels.push(labels[to]);
+    } else if (chain) {
+      chain.exit = addCrossing(chain, from, to);
+      chain.labels.push(plane.label);
+      chains.push(chain);
+      chain = undefined;
+    }
+    from = to;
+  }
+}

@@ -1,0 +1,19 @@
+import type { Domain } from "@va/domain";
+import { SearchedCells } from "./searched-cells.ts";
+import type { CellSource } from "./shape.ts";
+import { ShoreCells } from "./shore-cells.ts";
+import { TriangulatedCells } from "./triangulated-cells.ts";
+
+/**
+ * The way to make cells that suits a domain.
+ *
+ * @param use - Sites that are tessellated once start from d3-delaunay. A solver's sites need many
+ * triangulations, and insertion along one Hilbert order is quicker for those.
+ */
+export function cellSource(domain: Domain, count: number, use: "once" | "often"): CellSource {
+  if (domain.dimension === 3 || domain.periodic.includes(true)) {
+    return new SearchedCells(domain, count);
+  }
+  const convex = new TriangulatedCells(domain, count, use === "once");
+  return domain.polygons ? new ShoreCells(domain, convex) : convex;
+}

@@ -1,0 +1,149 @@
+import type { Domain } from "@va/domain";
+import { cellSource } from "./cell-source.ts";
+import type { Cells } from "./cells.ts";
+import { checkSites } from "./check-sites.ts";
+import { collectCells } from "./collect-cells.ts";
+import { grow } from "./grow.ts";
+import { type CellSource, Shape } from "./shape.ts";
+
+/**
+ * The sizes of cells and their derivatives, for sites and weights that change again and again. Each
+ * {@link Diagram.update} reuses the memory and the neighbours of the last one, and overwrites the arrays.
+ *
+ * A facet of extent l and centroid m lies between sites xᵢ and xⱼ at distance d, with i > j. As they
+ * change, cell i gains from cell j the size (l/d)·[(m − xᵢ)·δxᵢ + (xⱼ − m)·δxⱼ + (δweightᵢ − δweightⱼ)/2].
+ */
+export class Diagram {
+  /** The number of axes. */
+  readonly dimension: 2 | 3;
+  /** Each cell's area or volume; 0 for an empty cell, whose other entries then mean nothing. */
+  readonly sizes: Float64Array;
+  /** Each cell's perimeter or surface area. */
+  readonly perimeters: Float32Array;
+  /** From each site to its cell's centroid, interleaved. */
+  readonly toCentroids: Float32Array;
+  /** The squared distance from each site to its nearest neighbour, or mirror image in a wall. */
+  readonly clearances: Float32Array;
+  /** The number of facets between two cells. The next three arrays may have room for more. */
+  facetCount = 0;
+  /** Each facet's cells i and j, in order of i. */
+  pairs: Int32Array;
+  /** Each facet's l/d. */
+  couplings: Float32Array;
+  /** Each facet's two vectors (l/d)(m − xᵢ) and (l/d)(xⱼ − m). */
+  slopes: Float32Array;
+
+  private readonly domain: Domain;
+  /** The low and high wall of each axis; infinite if it is periodic. */
+  private readonly walls: Float64Array;
+  private readonly source: CellSource;
+  private readonly shape = new Shape();
+  private sites: Float64Array = new Float64Array(0);
+  private weights: Float64Array | undefined;
+
+  /** Makes room for `count` sites in a domain. */
+  constructor(domain: Domain, count: number) {
+    const { dimension } = domain;
+    const facets = (dimension === 2 ? 3 : 8) * count + 64;
+    this.domain = domain;
+    this.dimension = dimension;
+    this.walls = new Float64Array(
+      domain.periodic.flatMap((wraps, axis) =>
+        wraps ? [-Infinity, Infinity] : [domain.min[axis], domain.max[axis]],
+      ),
+    );
+    this.source = cellSource(domain, count, "often");
+    this.sizes = new Float64Array(count);
+    this.perimeters = new Float32Array(count);
+    this.toCentroids = new Float32Array(dimension * count);
+    this.clearances = new Float32Array(count);
+    this.pairs = new Int32Array(2 * facets);
+    this.couplings = new Float32Array(facets);
+    this.slopes = new Float32Array(2 * dimension * facets);
+  }
+
+  /**
+   * Measures the cells of new sites and weights. The arrays are not copied: leave them as they are
+   * until {@link Diagram.cells} has been called or is no longer wanted.
+   *
+   * @throws RangeError that names a site which is not finite or is outside the bounding box.
+   */
+  update(sites: Float64Array, weights?: Float64Array): void {
+    const { source, shape, sizes } = this;
+    if (sites.length !== this.dimension * sizes.length) {
+      throw new RangeError(
+        `this diagram is for ${sizes.length} sites of ${this.dimension} numbers`,
+      );
+    }
+    checkSites(sites, weights, this.domain);
+    this.sites = sites;
+    this.weights = weights;
+    this.facetCount = 0;
+    source.update(sites, weights);
+    for (let id = 0; id < sizes.length; id++) {
+      source.describe(id, shape, false);
+      this.record(id, shape);
+    }
+  }
+
+  /**
+   * The cells of the last update, with their outlines.
+   *
+   * @param keep - The sites whose cells are wanted, in the order wanted. Default: all.
+   */
+  cells(keep?: ArrayLike<number>): Cells {
+    const { dimension, sites, weights } = this;
+    return collectCells(this.source, { dimension, sites, weights, ids: keep });
+  }
+
+  private record(id: number, shape: Shape): void {
+    const { dimension } = this;
+    const { facetCount, neighbours, towards, centres } = shape;
+    let facet = this.facetCount;
+    if (facet + facetCount > this.couplings.length) this.reserve(facet + facetCount);
+    const { pairs, couplings, slopes } = this;
+    let clearance = Infinity;
+    for (let k = 0; k < facetCount; k++) {
+      const other = neighbours[k];
+      if (other < 0) continue;
+      const x = towards[3 * k];
+      const y = towards[3 * k + 1];
+      const z = towards[3 * k + 2];
+      const squared = x * x + y * y + z * z;
+      if (squared < clearance) clearance = squared;
+      if (other >= id) continue;
+      const coupling = shape.extents[k] / Math.sqrt(squared);
+      const near = 2 * dimension * facet;
+      const far = near + dimension;
+      pairs[2 * facet] = id;
+      pairs[2 * facet + 1] = other;
+      couplings[facet++] = coupling;
+      slopes[near] = coupling * centres[3 * k];
+      slopes[near + 1] = coupling * centres[3 * k + 1];
+      slopes[far] = coupling * (x - centres[3 * k]);
+      slopes[far + 1] = coupling * (y - centres[3 * k + 1]);
+      if (dimension === 3) {
+        slopes[near + 2] = coupling * centres[3 * k + 2];
+        slopes[far + 2] = coupling * (z - centres[3 * k + 2]);
+      }
+    }
+
+    const { walls } = this;
+    for (let axis = 0; axis < dimension; axis++) {
+      const site = this.sites[dimension * id + axis];
+      const mirror = 2 * Math.min(site - walls[2 * axis], walls[2 * axis + 1] - site);
+      if (mirror * mirror < clearance) clearance = mirror * mirror;
+      this.toCentroids[dimension * id + axis] = shape.centroid[axis];
+    }
+    this.sizes[id] = shape.size > 0 ? shape.size : 0;
+    this.perimeters[id] = shape.perimeter;
+    this.clearances[id] = clearance;
+    this.facetCount = facet;
+  }
+
+  private reserve(facets: number): void {
+    this.couplings = grow(this.couplings, facets);
+    this.pairs = grow(this.pairs, 2 * this.couplings.length);
+    this.slopes = grow(this.slopes, 2 * this.dimension * this.couplings.length);
+  }
+}

@@ -1,0 +1,98 @@
+const LEAF_SIZE = 12;
+
+/**
+ * A balanced k-d tree of weighted sites. Node 1 is the root, and node n has the children 2n and
+ * 2n + 1. The nodes from `firstLeaf` on are leaves.
+ */
+export class SiteTree {
+  readonly firstLeaf: number;
+  /** Eight slots a node: the centre of its box, the half sides, and the greatest weight. */
+  readonly nodes: Float64Array;
+  /** Leaf `firstLeaf + k` holds the entries from `leafOffsets[k]` up to `leafOffsets[k + 1]`. */
+  readonly leafOffsets: Int32Array;
+  /** Four slots an entry: x, y, z and the weight. */
+  readonly entries: Float64Array;
+  /** The site of each entry. */
+  readonly ids: Int32Array;
+
+  constructor(count: number) {
+    this.firstLeaf = 2 ** Math.max(0, Math.ceil(Math.log2(count / LEAF_SIZE)));
+    this.nodes = new Float64Array(16 * this.firstLeaf);
+    this.leafOffsets = new Int32Array(this.firstLeaf + 1);
+    this.entries = new Float64Array(4 * count);
+    this.ids = new Int32Array(count).map((_, id) => id);
+  }
+
+  /** Starts from the last build's order, which is nearly right when sites have moved little. */
+  build(sites: Float64Array, weights: Float64Array | undefined, dimension: number): void {
+    const { entries, ids } = this;
+    for (let k = 0; k < ids.length; k++) {
+      for (let axis = 0; axis < dimension; axis++) {
+        entries[4 * k + axis] = sites[dimension * ids[k] + axis];
+      }
+      entries[4 * k + 3] = weights ? weights[ids[k]] : 0;
+    }
+    this.split(1, 0, ids.length);
+  }
+
+  private split(node: number, start: number, end: number): void {
+    const { entries, nodes } = this;
+    let longest = 0;
+    for (let slot = 0; slot < 4; slot++) {
+      let low = Infinity;
+      let high = -Infinity;
+      for (let k = start; k < end; k++) {
+        const value = entries[4 * k + slot];
+        if (value < low) low = value;
+        if (value > high) high = value;
+      }
+      if (slot === 3) nodes[8 * node + 6] = high;
+      else {
+        // The margin covers the rounding of the centre.
+        const centre = (low + high) / 2;
+        nodes[8 * node + slot] = centre;
+        nodes[8 * node + 3 + slot] = (high - low) / 2 + Number.EPSILON * Math.abs(centre);
+        if (nodes[8 * node + 3 + slot] > nodes[8 * node + 3 + longest]) longest = slot;
+      }
+    }
+    if (node >= this.firstLeaf) {
+      this.leafOffsets[node - this.firstLeaf + 1] = end;
+      return;
+    }
+    const middle = (start + end) >> 1;
+    this.select(middle, start, end - 1, longest);
+    this.split(2 * node, start, middle);
+    this.split(2 * node + 1, middle, end);
+  }
+
+  /** Hoare's selection: puts the entry of that rank in place, with none greater before it. */
+  private select(rank: number, first: number, last: number, axis: number): void {
+    const { entries } = this;
+    let left = first;
+    let right = last;
+    while (left < right) {
+      const pivot = entries[4 * rank + axis];
+      let i = left;
+      let j = right;
+      while (i <= j) {
+        while (entries[4 * i + axis] < pivot) i++;
+        while (entries[4 * j + axis] > pivot) j--;
+        if (i <= j) this.swap(i++, j--);
+      }
+      if (j < rank) left = i;
+      if (rank < i) right = j;
+    }
+  }
+
+  private swap(i: number, j: number): void {
+    const { entries, ids } = this;
+    const id = ids[i];
+    ids[i] = ids[j];
+    ids[j] = id;
+    for (let slot = 0; slot < 4; slot++) {
+      const value = entries[4 * i + slot];
+      entries[4 * i + slot] = entries[4 * j + slot];
+      entries[4 * j + slot] = value;
+    }
+  }
+}

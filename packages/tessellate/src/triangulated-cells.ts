@@ -1,0 +1,162 @@
+import { type Domain, hilbertOrder } from "@va/domain";
+import { ConvexPolygon } from "./convex-polygon.ts";
+import { draftDelaunay } from "./delaunay.ts";
+import { next, previous } from "./half-edge.ts";
+import type { CellSource, Shape } from "./shape.ts";
+import { Triangulation, UNUSED } from "./triangulation.ts";
+
+/**
+ * Cells in a walled rectangle, read off a triangulation. A cell clear of the walls joins the centres
+ * of the triangles around its site; any other is the rectangle cut by the site's neighbours.
+ */
+export class TriangulatedCells implements CellSource {
+  private readonly domain: Domain;
+  private readonly count: number;
+  private readonly triangulation: Triangulation;
+  private readonly polygon = new ConvexPolygon();
+  /** Each triangle's centre, from its first corner; NaN where it is not within the rectangle. */
+  private readonly centres: Float64Array;
+  /** A half-edge that leaves each point, or −1. */
+  private readonly spokes: Int32Array;
+  private sites: Float64Array = new Float64Array(0);
+  private order: Uint32Array | undefined;
+  private draftsFirst: boolean;
+
+  /** @param draftsFirst - Whether unweighted sites get their first triangulation from d3-delaunay. */
+  constructor(domain: Domain, count: number, draftsFirst: boolean) {
+    this.domain = domain;
+    this.count = count;
+    this.draftsFirst = draftsFirst;
+    this.triangulation = new Triangulation(count);
+    this.centres = new Float64Array(this.triangulation.corners.length / 2);
+    this.spokes = new Int32Array(count + 3);
+  }
+
+  update(sites: Float64Array, weights: Float64Array | undefined): void {
+    const { triangulation } = this;
+    this.sites = sites;
+    this.load(sites, weights);
+    if (this.draftsFirst && !weights) draftDelaunay(triangulation);
+    this.draftsFirst = false;
+    if (!triangulation.repair()) {
+      this.order ??= hilbertOrder(sites, this.domain);
+      triangulation.rebuild(this.order);
+    }
+    this.findCentres();
+  }
+
+  describe(id: number, shape: Shape): void {
+    const { points, corners, twins } = this.triangulation;
+    const { centres } = this;
+    shape.clear();
+    const first = this.spokes[id];
+    if (first < 0) return;
+    const x = points[3 * id];
+    const y = points[3 * id + 1];
+    let edge = first;
+    do {
+      const t = edge & ~3;
+      const base = 3 * corners[t];
+      const back = previous(edge);
+      const other = corners[back];
+      const cornerX = points[base] - x + centres[t >> 1];
+      const cornerY = points[base + 1] - y + centres[(t >> 1) + 1];
+      shape.addEdge(cornerX, cornerY, other, points[3 * other] - x, points[3 * other + 1] - y);
+      edge = twins[back];
+    } while (edge !== first);
+    shape.closeRing();
+    shape.measureRings();
+    if (Number.isNaN(shape.size)) this.cutFromRectangle(id, shape);
+  }
+
+  private cutFromRectangle(id: number, shape: Shape): void {
+    const { polygon } = this;
+    const { points } = this.triangulation;
+    const { neighbours, towards } = shape;
+    polygon.reset(this.domain, id, this.sites);
+    for (let k = 0; k < shape.facetCount; k++) {
+      const other = neighbours[k];
+      if (other >= this.count) continue;
+      const excess = points[3 * other + 2] - points[3 * id + 2];
+      polygon.cut(towards[3 * k], towards[3 * k + 1], 0, excess, other);
+    }
+    polygon.describe(shape);
+  }
+
+  private load(sites: Float64Array, weights: Float64Array | undefined): void {
+    const { points } = this.triangulation;
+    for (let i = 0; i < this.count; i++) {
+      points[3 * i] = sites[2 * i];
+      points[3 * i + 1] = sites[2 * i + 1];
+      points[3 * i + 2] = weights ? weights[i] : 0;
+    }
+    // The frame is farther from the rectangle than its diagonal, and as heavy as site 0, so site 0
+    // beats it everywhere inside.
+    const { min, max } = this.domain;
+    const [x, y] = [(min[0] + max[0]) / 2, (min[1] + max[1]) / 2];
+    const reach = 2 * Math.hypot(max[0] - min[0], max[1] - min[1]);
+    const weight = points[2];
+    points.set(
+      [
+        x - reach,
+        y - 0.6 * reach,
+        weight,
+        x + reach,
+        y - 0.6 * reach,
+        weight,
+        x,
+        y + reach,
+        weight,
+      ],
+      3 * this.count,
+    );
+  }
+
+  private findCentres(): void {
+    const { points, corners, end } = this.triangulation;
+    const { centres, spokes } = this;
+    const [minX, minY] = this.domain.min;
+    const [maxX, maxY] = this.domain.max;
+    spokes.fill(-1);
+    for (let t = 0; t < end; t += 4) {
+      if (corners[t] === UNUSED) continue;
+      spokes[corners[t]] = t;
+      spokes[corners[t + 1]] = t + 1;
+      spokes[corners[t + 2]] = t + 2;
+      // From a corner where two long, nearly parallel sides meet, the centre is ill-conditioned.
+      let corner = t;
+      while (!this.solveCentre(corner, corner === t + 2)) corner++;
+      const base = 3 * corners[t];
+      const x = centres[t >> 1];
+      const y = centres[(t >> 1) + 1];
+      const insideX = x > minX - points[base] && x < maxX - points[base];
+      const insideY = y > minY - points[base + 1] && y < maxY - points[base + 1];
+      if (!(insideX && insideY)) centres[t >> 1] = NaN;
+    }
+  }
+
+  /** Finds where the corners' powers are equal, working from one corner, unless that one is too sharp. */
+  private solveCentre(corner: number, isLastResort: boolean): boolean {
+    const { points, corners } = this.triangulation;
+    const a = 3 * corners[corner];
+    const b = 3 * corners[next(corner)];
+    const c = 3 * corners[previous(corner)];
+    const bx = points[b] - points[a];
+    const by = points[b + 1] - points[a + 1];
+    const cx = points[c] - points[a];
+    const cy = points[c + 1] - points[a + 1];
+    const bb = bx * bx + by * by;
+    const cc = cx * cx + cy * cy;
+    const cross = bx * cy - by * cx;
+    if (cross * cross < 1e-4 * bb * cc && bx * cx + by * cy > 0 && !isLastResort) return false;
+    const liftB = bb - (points[b + 2] - points[a + 2]);
+    const liftC = cc - (points[c + 2] - points[a + 2]);
+    const scale = 0.5 / cross;
+    const t = corner & ~3;
+    const base = 3 * corners[t];
+    this.centres[t >> 1] = (liftB * cy - liftC * by) * scale + (points[a] - points[base]);
+    this.centres[(t >> 1) + 1] =
+      (liftC * bx - liftB * cx) * scale + (points[a + 1] - points[base + 1]);
+    return true;
+  }
+}
