@@ -1,9 +1,9 @@
-import type { Domain, Projection } from "./domain.ts";
+import type { Domain, Polygon, Projection, Ring } from "./domain.ts";
 import { flatten } from "./geographic.ts";
 import { unproject } from "./projection.ts";
 import { looksGeographic } from "./recognise.ts";
 import { repair } from "./repair.ts";
-import { type Outline, polygonDomain, readRings } from "./ring.ts";
+import { type Outline, polygonArea, polygonDomain, readRings } from "./ring.ts";
 
 /** How to read an outline. */
 export interface OutlineOptions {
@@ -31,36 +31,81 @@ export interface OutlineOptions {
  * @throws RangeError when the outline is misshapen or has no area, or a hole lies outside its polygon.
  */
 export function outline(polygons: Outline, options: OutlineOptions = {}): Domain {
-  const { coordinates = "auto", unit, cellSize, warn = () => {} } = options;
+  const drawn = readRings(polygons);
+  if (drawn.every(([outer]) => outer.length < 6)) throw noArea();
+  const { parts, projection } = settle(drawn, geographicUnit(drawn.flat(), options), options);
+  if (parts.length === 0) throw noArea();
+  return { ...polygonDomain(parts), ...(projection && { projection }) };
+}
+
+/** The areas of several outlines. */
+export interface OutlineAreas {
+  /** An area an outline; 0 for one that encloses nothing. */
+  readonly areas: Float64Array;
+  /** The unit of length, when the outlines were in longitude and latitude. */
+  readonly unit?: "m" | "km";
+}
+
+/**
+ * The area of each of many outlines, such as measured floes. Each is read as {@link outline} reads it,
+ * with one choice of coordinates for all.
+ *
+ * @throws RangeError that gives the number, from 1, of a misshapen outline.
+ */
+export function outlineAreas(
+  outlines: readonly Outline[],
+  options: OutlineOptions = {},
+): OutlineAreas {
+  const numbered = <T>(index: number, work: () => T): T => {
+    try {
+      return work();
+    } catch (error) {
+      if (!(error instanceof RangeError)) throw error;
+      throw new RangeError(`outline ${index + 1}: ${error.message}`);
+    }
+  };
+  const all = outlines.map((polygons, k) => numbered(k, () => readRings(polygons)));
+  const unit = geographicUnit(all.flat(2), options);
+  const areas = Float64Array.from(all, (drawn, k) => {
+    if (drawn.every(([outer]) => outer.length < 6)) return 0;
+    const { parts } = numbered(k, () => settle(drawn, unit, options));
+    return parts.reduce((sum, part) => sum + polygonArea(part), 0);
+  });
+  return unit ? { areas, unit } : { areas };
+}
+
+/** The unit to project to, or `undefined` for planar rings. */
+function geographicUnit(rings: Ring[], options: OutlineOptions): "m" | "km" | undefined {
+  const { coordinates = "auto", unit = "m", cellSize, warn } = options;
   if (!["auto", "lonlat", "planar"].includes(coordinates)) {
     throw new RangeError(`coordinates are auto, lonlat or planar, not ${coordinates}`);
   }
-  if (unit !== undefined && unit !== "m" && unit !== "km") {
-    throw new RangeError(`the unit is m or km, not ${unit}`);
-  }
-  const drawn = readRings(polygons);
-  if (drawn.every(([outer]) => outer.length < 6)) throw noArea();
+  if (unit !== "m" && unit !== "km") throw new RangeError(`the unit is m or km, not ${unit}`);
+  if (coordinates !== "auto") return coordinates === "lonlat" ? unit : undefined;
 
-  let geographic = coordinates === "lonlat";
-  if (coordinates === "auto") {
-    const guess = looksGeographic(drawn.flat(), cellSize);
-    geographic = guess !== undefined && (guess || unit !== undefined);
-    if (geographic) {
-      warn(
-        `The outline was read as longitude/latitude, so sizes are in ${unit ?? "m"}²; if it is planar, use --coordinates planar.`,
-      );
-    } else if (guess === false) {
-      warn(
-        "The outline was read as planar; if it is longitude/latitude, use --coordinates lonlat.",
-      );
-    }
+  const guess = looksGeographic(rings, cellSize);
+  if (guess === undefined) return undefined;
+  if (guess || options.unit !== undefined) {
+    warn?.(
+      `The coordinates were read as longitude/latitude, so sizes are in ${unit}²; if they are planar, use --coordinates planar.`,
+    );
+    return unit;
   }
+  warn?.(
+    "The coordinates were read as planar; if they are longitude/latitude, use --coordinates lonlat.",
+  );
+  return undefined;
+}
 
-  const flat = geographic ? flatten(drawn, unit ?? "m", warn) : undefined;
-  const place = (point: ArrayLike<number>): string => describe(point, flat?.projection);
-  const parts = repair(flat?.polygons ?? drawn, { warn, place });
-  if (parts.length === 0) throw noArea();
-  return { ...polygonDomain(parts), ...(flat && { projection: flat.projection }) };
+/** Sound planar polygons from drawn ones, which are in degrees when there is a unit to project to. */
+function settle(
+  drawn: Polygon[],
+  unit: "m" | "km" | undefined,
+  { warn = () => {} }: OutlineOptions,
+): { parts: Polygon[]; projection?: Projection } {
+  const { polygons = drawn, projection } = unit ? flatten(drawn, unit, warn) : {};
+  const place = (point: ArrayLike<number>): string => describe(point, projection);
+  return { parts: repair(polygons, { warn, place }), projection };
 }
 
 function noArea(): RangeError {

@@ -1,0 +1,77 @@
+import type { Domain } from "@va/domain";
+import type { WeldedCells } from "@va/tessellate";
+import type { Facet } from "./geo-model.ts";
+import { pointAt } from "./mesh.ts";
+
+/** The statements that tie periodic facets together, and that name the rest for boundary conditions. */
+export function* boundaryLines(
+  mesh: WeldedCells,
+  domain: Domain,
+  facets: Facet[],
+): Iterable<string> {
+  const kind = mesh.dimension === 2 ? "Curve" : "Surface";
+  const free = new Set(facets);
+  for (const [master, copy, shift] of periodicPairs(mesh, domain, facets)) {
+    free.delete(master);
+    free.delete(copy);
+    // The two cells run along their common line in opposite directions.
+    const sign = mesh.dimension === 2 ? "-" : "";
+    yield `Periodic ${kind}{${copy.tag}} = {${sign}${master.tag}} Translate{${shift.join(", ")}};\n`;
+  }
+
+  const groups = new Map<string, number[]>(NAMES.map((name) => [name, []]));
+  for (const { tag, points } of free) groups.get(wallOf(mesh, domain, points))?.push(tag);
+  for (const [index, [name, tags]] of [...groups].entries()) {
+    if (tags.length === 0) continue;
+    yield `Physical ${kind}("${name}", ${mesh.count + 1 + index}) = {${tags.join(", ")}};\n`;
+  }
+}
+
+const NAMES = ["xmin", "xmax", "ymin", "ymax", "zmin", "zmax", "free"];
+
+function wallOf(mesh: WeldedCells, domain: Domain, points: number[]): string {
+  for (let axis = 0; axis < mesh.dimension && !domain.polygons; axis++) {
+    const isOn = (wall: readonly number[]): boolean =>
+      !domain.periodic[axis] && points.every((point) => pointAt(mesh, point)[axis] === wall[axis]);
+    if (isOn(domain.min)) return NAMES[2 * axis];
+    if (isOn(domain.max)) return NAMES[2 * axis + 1];
+  }
+  return "free";
+}
+
+/** Facets that are images of each other. Shifts all point one way, so no chain of copies is a cycle. */
+function* periodicPairs(
+  mesh: WeldedCells,
+  domain: Domain,
+  facets: Facet[],
+): Iterable<[Facet, Facet, number[]]> {
+  if (!domain.periodic.includes(true)) return;
+  const periods = [0, 1, 2].map((k) => (domain.periodic[k] ? domain.max[k] - domain.min[k] : 0));
+  const turnsOf = (point: number): number[] => {
+    const original = pointAt(mesh, mesh.originals[point]);
+    return pointAt(mesh, point).map(
+      (x, k) => periods[k] && Math.round((x - original[k]) / periods[k]),
+    );
+  };
+
+  const waiting = new Map<string, { facet: Facet; base: number[] }>();
+  for (const facet of facets) {
+    // Less its lowest turns, a facet reads the same in every image.
+    const turns = facet.points.map(turnsOf);
+    const base = [0, 1, 2].map((k) => Math.min(...turns.map((turn) => turn[k])));
+    const key = facet.points
+      .map((point, i) => `${mesh.originals[point]}:${turns[i].map((turn, k) => turn - base[k])}`)
+      .sort()
+      .join(" ");
+    const twin = waiting.get(key);
+    if (!twin) {
+      waiting.set(key, { facet, base });
+      continue;
+    }
+    const shift = periods.map((period, k) => (base[k] - twin.base[k]) * period);
+    const forward = (shift.find((length) => length !== 0) ?? 0) > 0;
+    yield forward
+      ? [twin.facet, facet, shift]
+      : [facet, twin.facet, shift.map((length) => -length)];
+  }
+}

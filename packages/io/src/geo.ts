@@ -1,0 +1,96 @@
+import type { Result } from "@va/core";
+import type { Domain } from "@va/domain";
+import { type WeldedCells, weld } from "@va/tessellate";
+import { chunked } from "./chunks.ts";
+import { boundaryLines } from "./geo-boundary.ts";
+import { GeoModel } from "./geo-model.ts";
+import { piecesOf, pointAt, ringsOf } from "./mesh.ts";
+import { projectionNote } from "./projection-note.ts";
+
+/** Edges shorter than this share of their cell's width are collapsed. */
+const SHORTEST_EDGE = 1e-6;
+/** The length of an element, as a share of the side of a square or a cube of its cell's size. */
+const ELEMENT_SHARE = 0.5;
+
+/**
+ * A Gmsh geometry in which neighbours share their points, lines and faces. Cell `id` is the physical
+ * surface (in 3D the physical volume) `id + 1`. The walls are the groups `xmin` to `zmax`, any other
+ * boundary is `free`, and the sides of a periodic domain are tied so that their nodes match.
+ *
+ * @throws RangeError when a cell is too thin for double precision to hold.
+ */
+export function writeGeo({ cells, domain }: Result): Iterable<string> {
+  const mesh = weld(cells, { domain, tolerance: SHORTEST_EDGE });
+  const lost = mesh.cellOffsets.findIndex((offset, id) => offset === mesh.cellOffsets[id + 1]);
+  if (lost >= 0) {
+    throw new RangeError(
+      `cell ${lost} is too thin to mesh; move its site away from its neighbours`,
+    );
+  }
+  return chunked(lines(mesh, domain));
+}
+
+function* lines(mesh: WeldedCells, domain: Domain): Iterable<string> {
+  const kind = mesh.dimension === 2 ? "surface" : "volume";
+  yield `// ${mesh.count} cells from voronoi-area. Cell id is physical ${kind} id + 1.\n`;
+  yield `// Mesh with: gmsh -${mesh.dimension} FILE; add -clscale 0.5 for elements half as long.\n`;
+  if (domain.projection) yield `// ${projectionNote(domain.projection)}\n`;
+  yield "Geometry.AutoCoherence = 0;\n";
+
+  const model = new GeoModel(mesh);
+  const { firsts, seconds, count } = model.lines;
+  const lengths = elementLengths(mesh);
+  for (const point of mesh.corners.toSorted().filter((p, k, all) => p !== all[k - 1])) {
+    const length = Number(lengths[mesh.originals[point]].toPrecision(3));
+    yield `Point(${point + 1}) = {${pointAt(mesh, point).join(", ")}, ${length}};\n`;
+  }
+  for (let n = 1; n <= count; n++) yield `Line(${n}) = {${firsts[n] + 1}, ${seconds[n] + 1}};\n`;
+  yield* mesh.dimension === 2 ? surfaces(mesh, model) : volumes(mesh, model);
+  yield* boundaryLines(mesh, domain, model.boundary());
+}
+
+function* surfaces(mesh: WeldedCells, model: GeoModel): Iterable<string> {
+  let loop = 0;
+  let extra = mesh.count;
+  for (let id = 0; id < mesh.count; id++) {
+    const tags: number[] = [];
+    for (const rings of piecesOf(mesh, id)) {
+      for (const ring of rings) yield `Curve Loop(${++loop}) = {${model.loop(ring).join(", ")}};\n`;
+      const loops = rings.map((_, k) => loop - rings.length + 1 + k);
+      tags.push(tags.length === 0 ? id + 1 : ++extra);
+      yield `Plane Surface(${tags.at(-1)}) = {${loops.join(", ")}};\n`;
+    }
+    yield `Physical Surface(${id + 1}) = {${tags.join(", ")}};\n`;
+  }
+}
+
+function* volumes(mesh: WeldedCells, model: GeoModel): Iterable<string> {
+  let defined = 0;
+  for (let id = 0; id < mesh.count; id++) {
+    const tags: number[] = [];
+    for (const ring of ringsOf(mesh, id)) {
+      const tag = model.face(ring);
+      tags.push(tag);
+      if (tag <= defined) continue;
+      defined = tag;
+      yield `Curve Loop(${tag}) = {${model.loop(ring).join(", ")}};\n`;
+      yield `Plane Surface(${tag}) = {${tag}};\n`;
+    }
+    yield `Surface Loop(${id + 1}) = {${tags.join(", ")}};\n`;
+    yield `Volume(${id + 1}) = {${id + 1}};\n`;
+    yield `Physical Volume(${id + 1}) = {${id + 1}};\n`;
+  }
+}
+
+/** For each original point, the element length that suits the smallest cell at it or its images. */
+function elementLengths(mesh: WeldedCells): Float64Array {
+  const { corners, ringOffsets, cellOffsets, originals } = mesh;
+  const lengths = new Float64Array(originals.length).fill(Infinity);
+  for (let id = 0; id < mesh.count; id++) {
+    const length = ELEMENT_SHARE * mesh.sizes[id] ** (1 / mesh.dimension);
+    for (let k = ringOffsets[cellOffsets[id]]; k < ringOffsets[cellOffsets[id + 1]]; k++) {
+      lengths[originals[corners[k]]] = Math.min(lengths[originals[corners[k]]], length);
+    }
+  }
+  return lengths;
+}

@@ -1,0 +1,47 @@
+import type { Result } from "@va/core";
+import { unproject } from "@va/domain";
+import { cellAt, roundness } from "@va/tessellate";
+import { chunked } from "./chunks.ts";
+import { toLonLat } from "./lonlat.ts";
+
+/** The `generator` member, by which a reader knows that the `size` properties are exact areas. */
+export const GENERATOR = "voronoi-area";
+
+/**
+ * A GeoJSON FeatureCollection with a feature a cell: a Polygon, or a MultiPolygon for a cell in pieces.
+ * Its properties are `id`, `size`, the site as `x` and `y`, `weight`, `perimeter` and `roundness`.
+ *
+ * A longitude/latitude domain is written in degrees, with the site as `lon` and `lat`, and cells are
+ * cut at the antimeridian as RFC 7946 asks.
+ *
+ * @throws RangeError for 3D cells.
+ */
+export function writeGeoJson(result: Result): Iterable<string> {
+  if (result.cells.dimension !== 2) {
+    throw new RangeError("GeoJSON holds 2D cells only; write 3D cells as .vtu, .geo or .obj");
+  }
+  return chunked(lines(result));
+}
+
+function* lines({ cells, domain: { projection } }: Result): Iterable<string> {
+  const head = { type: "FeatureCollection", generator: GENERATOR, projection };
+  yield `${JSON.stringify(head).slice(0, -1)},"features":[`;
+
+  for (let id = 0; id < cells.count; id++) {
+    const { site, polygons } = cellAt(cells, id);
+    const parts = projection ? toLonLat(polygons, projection) : polygons;
+    for (const polygon of parts) {
+      for (const ring of polygon) ring.push(ring[0]);
+    }
+    const geometry =
+      parts.length === 1
+        ? `"type":"Polygon","coordinates":${JSON.stringify(parts[0])}`
+        : `"type":"MultiPolygon","coordinates":${JSON.stringify(parts)}`;
+    const [x, y] = projection ? unproject(projection, site) : site;
+    const place = projection ? `"lon":${x},"lat":${y}` : `"x":${x},"y":${y}`;
+    const shape = `"perimeter":${cells.perimeters[id]},"roundness":${roundness(cells, id)}`;
+    const properties = `"id":${id},"size":${cells.sizes[id]},${place},"weight":${cells.weights[id]},${shape}`;
+    yield `${id > 0 ? "," : ""}\n{"type":"Feature","properties":{${properties}},"geometry":{${geometry}}}`;
+  }
+  yield "\n]}\n";
+}

@@ -1,0 +1,38 @@
+import type { Result } from "@va/core";
+import { weld } from "@va/tessellate";
+import { chunked } from "./chunks.ts";
+import { keyhole } from "./keyhole.ts";
+import { piecesOf, pointAt, ringsOf } from "./mesh.ts";
+import { projectionNote } from "./projection-note.ts";
+
+/**
+ * Wavefront OBJ, with an object `cell_<id>` a cell: its closed surface in 3D, and in 2D a face a
+ * piece at z = 0. Each object has its own vertices, so that cells can be moved apart, and neighbours'
+ * copies are equal to the last digit.
+ */
+export function writeObj(result: Result): Iterable<string> {
+  return chunked(lines(result));
+}
+
+function* lines({ cells, domain }: Result): Iterable<string> {
+  const mesh = weld(cells, { domain });
+  yield `# ${cells.count} cells from voronoi-area\n`;
+  if (domain.projection) yield `# ${projectionNote(domain.projection)}\n`;
+
+  let written = 0;
+  for (let id = 0; id < mesh.count; id++) {
+    const faces =
+      mesh.dimension === 2
+        ? piecesOf(mesh, id).map((rings) => keyhole(mesh.vertices, rings))
+        : ringsOf(mesh, id);
+    const numbers = new Map<number, number>();
+    let text = `o cell_${id}\n`;
+    for (const point of faces.flat()) {
+      if (numbers.has(point)) continue;
+      numbers.set(point, ++written);
+      text += `v ${pointAt(mesh, point).join(" ")}\n`;
+    }
+    for (const face of faces) text += `f ${face.map((point) => numbers.get(point)).join(" ")}\n`;
+    yield text;
+  }
+}

@@ -1,0 +1,54 @@
+import type { Outline } from "@va/domain";
+import { GENERATOR } from "./geojson.ts";
+import { parseGeoJson, type Shapes } from "./read-geojson.ts";
+import { readPointList } from "./read-point-list.ts";
+import { parseWkt } from "./read-wkt.ts";
+import type { Noted, TableOptions } from "./table/rows.ts";
+import { decodeText } from "./text.ts";
+
+/** An outline, as the options of `generate` take it. */
+export interface OutlineFile extends Noted {
+  /** Polygon → ring → point → `[x, y]`. */
+  readonly domain: Outline;
+  /** Present when the file says what its coordinates are: by a `crs`, an SRID or a lon,lat header. */
+  readonly coordinates?: "lonlat" | "planar";
+}
+
+/**
+ * Reads the polygons of GeoJSON (of any nesting), WKT, or a table with a row a point.
+ *
+ * @throws RangeError when the file is none of these, or has no polygon.
+ */
+export async function readOutline(
+  input: Uint8Array | string,
+  options: TableOptions = {},
+): Promise<OutlineFile> {
+  const isWorkbook = typeof input !== "string" && input[0] === 0x50 && input[1] === 0x4b;
+  const file = isWorkbook ? undefined : parseShapes(decodeText(input));
+  if (!file) {
+    const { polygons, geographic, notes } = await readPointList(input, options);
+    return { domain: polygons, ...(geographic && { coordinates: "lonlat" }), notes };
+  }
+  const { shapes, coordinates } = file;
+  const domain = shapes.flatMap(({ polygons }) => polygons);
+  return { domain, ...(coordinates && { coordinates }), notes: skippedNote(file) };
+}
+
+/** The shapes in GeoJSON or WKT; `undefined` for other text. */
+export function parseShapes(text: string): Shapes | undefined {
+  // A code fence comes along when geometry is copied from a README or a chat.
+  const body = text.replace(/^```.*$/gm, "").trim();
+  const isJson = /^(?:\{|\[\s*[[{])/.test(body.replace("\x1e", ""));
+  const file = (isJson ? parseGeoJson(body) : undefined) ?? parseWkt(body);
+  if (file?.shapes.length === 0) {
+    throw new RangeError(
+      "the file has no polygon, and no line that closes; export areas, not points or lines",
+    );
+  }
+  if (file?.head?.generator !== GENERATOR) return file;
+  return { ...file, coordinates: file.head.projection ? "lonlat" : "planar" };
+}
+
+export function skippedNote({ skipped }: Shapes): string[] {
+  return skipped > 0 ? [`skipped ${skipped} feature${skipped > 1 ? "s" : ""} without an area`] : [];
+}

@@ -1,0 +1,62 @@
+import { type OutlineOptions, outlineAreas, type Projection } from "@va/domain";
+import { GENERATOR } from "./geojson.ts";
+import type { Shapes } from "./read-geojson.ts";
+import { parseShapes, skippedNote } from "./read-outline.ts";
+import type { Noted } from "./table/rows.ts";
+import { decodeText } from "./text.ts";
+
+/** How to read polygons, where the file leaves it open. */
+export type PolygonSizesOptions = Pick<OutlineOptions, "coordinates" | "unit">;
+
+/** The areas of a file's polygons. */
+export interface PolygonSizes extends Noted {
+  /** An area a feature, in the file's order. */
+  readonly sizes: Float64Array;
+  /** The unit of length, when the file is in longitude and latitude. */
+  readonly unit?: "m" | "km";
+}
+
+/**
+ * The area of each feature of GeoJSON or WKT, less its holes; in longitude and latitude, its area on
+ * the WGS 84 ellipsoid. A lone MultiPolygon gives an area a part. A file from {@link writeGeoJson}
+ * gives its `size` properties.
+ *
+ * @throws RangeError when the file has no polygon, or a misshapen one.
+ */
+export function readPolygonSizes(
+  input: Uint8Array | string,
+  options: PolygonSizesOptions = {},
+): PolygonSizes {
+  const file = parseShapes(decodeText(input));
+  if (!file) throw new RangeError("the file is not GeoJSON or WKT; export the polygons as GeoJSON");
+  const { coordinates: asked = "auto" } = options;
+  const coordinates = asked === "auto" ? file.coordinates : asked;
+  const own = coordinates === file.coordinates ? ownSizes(file, options.unit) : undefined;
+  if (own) return own;
+
+  const { shapes } = file;
+  const outlines =
+    shapes.length === 1 ? shapes[0].polygons.map((part) => [part]) : shapes.map((s) => s.polygons);
+  const warnings: string[] = [];
+  const warn = (message: string): number => warnings.push(message);
+  const { areas, unit } = outlineAreas(outlines, { coordinates, unit: options.unit, warn });
+  const sizes = areas.filter((area) => area > 0);
+  if (sizes.length === 0) throw new RangeError("no polygon in the file encloses any area");
+
+  const notes = [
+    ...warnings.slice(0, 3),
+    ...(warnings.length > 3 ? [`made ${warnings.length - 3} more such repairs`] : []),
+    ...skippedNote({ ...file, skipped: file.skipped + areas.length - sizes.length }),
+  ];
+  return { sizes, ...(unit && { unit }), notes };
+}
+
+function ownSizes({ head, shapes }: Shapes, wanted?: "m" | "km"): PolygonSizes | undefined {
+  if (head?.generator !== GENERATOR) return undefined;
+  const sizes = Float64Array.from(shapes, ({ properties }) => Number(properties?.size));
+  if (!sizes.every((size) => size > 0)) return undefined;
+  const unit = (head.projection as Projection | undefined)?.unit;
+  if (unit !== "m" && unit !== "km") return { sizes, notes: [] };
+  const factor = wanted === undefined || wanted === unit ? 1 : unit === "km" ? 1e6 : 1e-6;
+  return { sizes: sizes.map((size) => size * factor), unit: wanted ?? unit, notes: [] };
+}

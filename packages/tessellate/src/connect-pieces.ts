@@ -1,0 +1,67 @@
+import { boundaryOf, distance, isSimple, type Loop, loopArea } from "./connect-loops.ts";
+
+/** A simple polygon, and the cell that it is, once that is settled. */
+export interface Piece {
+  loop: Loop;
+  area: number;
+  id: number | undefined;
+  /** Whether its outline differs from that of the cell that it came from. */
+  changed: boolean;
+}
+
+/** Pieces over shared points, which know their neighbours and can absorb them. */
+export class Mosaic {
+  readonly pieces: Set<Piece> = new Set();
+  private readonly xy: Float64Array;
+  private readonly owners = new Map<number, Piece>();
+
+  constructor(xy: Float64Array) {
+    this.xy = xy;
+  }
+
+  add(loop: Loop, changed: boolean): Piece {
+    const piece = { loop, area: loopArea(this.xy, loop), id: undefined, changed };
+    this.pieces.add(piece);
+    this.claim(piece);
+    return piece;
+  }
+
+  /** A number for the edge from one point to another. */
+  edge(from: number, to: number): number {
+    return from * this.xy.length + to;
+  }
+
+  /** The piece across the edge that starts at position k of a loop. */
+  across(loop: Loop, k: number): Piece | undefined {
+    return this.owners.get(this.edge(loop[(k + 1) % loop.length], loop[k]));
+  }
+
+  /** A piece's neighbours, the one with the longest common border first. */
+  neighbours({ loop }: Piece): Piece[] {
+    const borders = new Map<Piece, number>();
+    for (const [k, from] of loop.entries()) {
+      const other = this.across(loop, k);
+      if (!other) continue;
+      const length = distance(this.xy, from, loop[(k + 1) % loop.length]);
+      borders.set(other, (borders.get(other) ?? 0) + length);
+    }
+    return [...borders].sort((a, b) => b[1] - a[1]).map(([other]) => other);
+  }
+
+  /** Joins `guest` to `host` if together they are a simple polygon, and says whether they are. */
+  absorb(host: Piece, guest: Piece): boolean {
+    const union = boundaryOf(this.xy, [host.loop, guest.loop]);
+    if (union.length !== 1 || !isSimple(union[0])) return false;
+    Object.assign(host, { loop: union[0], area: host.area + guest.area, changed: true });
+    this.pieces.delete(guest);
+    this.claim(host);
+    return true;
+  }
+
+  private claim(piece: Piece): void {
+    const { loop } = piece;
+    for (const [k, from] of loop.entries()) {
+      this.owners.set(this.edge(from, loop[(k + 1) % loop.length]), piece);
+    }
+  }
+}

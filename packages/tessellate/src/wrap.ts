@@ -1,0 +1,66 @@
+import { clipRings, type Domain, type LabelledRing } from "@va/domain";
+import type { Cells } from "./cells.ts";
+import { replaceRings, ringsOf } from "./replace-rings.ts";
+
+/**
+ * Cuts 2D cells at the periodic edges of their box, and moves the pieces inside. A cut cell stays one
+ * cell, with itself across each cut. Sites, sizes, centroids and perimeters remain those of the whole
+ * cell.
+ *
+ * @throws RangeError for 3D cells.
+ */
+export function wrapCells(cells: Cells, domain: Domain): Cells {
+  if (cells.dimension !== 2) throw new RangeError("only 2D cells can be wrapped into their box");
+  const { vertices, corners, ringOffsets, cellOffsets } = cells;
+  const axes = [0, 1].filter((axis) => domain.periodic[axis]);
+  const isOutside = (point: number): boolean =>
+    axes.some((axis) => {
+      const value = vertices[2 * point + axis];
+      return value < domain.min[axis] || value > domain.max[axis];
+    });
+
+  const changes = new Map<number, LabelledRing[]>();
+  for (let id = 0; id < cells.count; id++) {
+    const own = corners.subarray(ringOffsets[cellOffsets[id]], ringOffsets[cellOffsets[id + 1]]);
+    if (!own.some(isOutside)) continue;
+    let pieces = ringsOf(cells, id);
+    for (const axis of axes) pieces = pieces.flatMap((ring) => fold(ring, axis, domain, id));
+    changes.set(id, pieces);
+  }
+  return replaceRings(cells, changes);
+}
+
+/** The parts of a ring in each period along an axis, all moved into the box. */
+function fold(ring: LabelledRing, axis: number, domain: Domain, label: number): LabelledRing[] {
+  const low = domain.min[axis];
+  const high = domain.max[axis];
+  const period = high - low;
+  const values = Array.from(ring.points).filter((_, k) => k % 2 === axis);
+  const least = Math.min(...values);
+  const most = Math.max(...values);
+  // A corner beyond the edge by rounding alone is put on it, and makes no sliver.
+  const slack = 1e-12 * (most - least) + 8 * Number.EPSILON * Math.max(-low, high);
+  const onEdge = (value: number): number =>
+    Math.abs(value - low) <= slack ? low : Math.abs(value - high) <= slack ? high : value;
+
+  const pieces: LabelledRing[] = [];
+  const [normalX, normalY] = [1 - axis, axis];
+  for (let turn = Math.floor((least - low) / period); low + turn * period < most; turn++) {
+    const onEdges = (piece: LabelledRing, shift: number): LabelledRing => ({
+      points: Array.from(piece.points, (value, k) =>
+        k % 2 === axis ? onEdge(value - shift) : value,
+      ),
+      labels: piece.labels,
+    });
+    let kept = [onEdges(ring, turn * period)];
+    // An edge that lies along the box's own is not a cut, and keeps its neighbour.
+    if (most - turn * period > high + slack) {
+      kept = clipRings(kept, { normalX, normalY, offset: high, label });
+    }
+    if (least - turn * period < low - slack) {
+      kept = clipRings(kept, { normalX: -normalX, normalY: -normalY, offset: -low, label });
+    }
+    pieces.push(...kept.map((piece) => onEdges(piece, 0)));
+  }
+  return pieces;
+}
