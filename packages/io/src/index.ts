@@ -22,3 +22,4 @@ export type { ValueOptions } from "./table/values.ts";
 export { checkInputSize, decodeText, MAX_INPUT_BYTES } from "./text.ts";
 export { writeVerticesCsv } from "./vertices-csv.ts";
 export { writeVtu } from "./vtu.ts";
+export { readColumns, type TableColumn } from "./read-columns.ts";
