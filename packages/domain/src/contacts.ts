@@ -1,5 +1,8 @@
-import type { EdgeGrid } from "./edge-grid.ts";
+import { EdgeGrid } from "./edge-grid.ts";
 import { bounds } from "./ring.ts";
+
+// Far more than any overlap of real features; reached by a cloud of points in no order.
+const MAX_CROSSINGS = 20_000;
 
 /** Two edges that cross, and where. */
 export interface Crossing {
@@ -14,6 +17,8 @@ export interface Contacts {
   readonly junctions: Map<number, number[][]>;
   /** For an edge, the point that its start should move to, where several nearly coincide. */
   readonly moves: Map<number, number[]>;
+  /** The index that the search used. */
+  readonly grid: EdgeGrid;
 }
 
 /** The distance below which two points are taken to differ only by rounding. */
@@ -24,9 +29,11 @@ export function resolution(points: Float64Array): number {
   return 1e-12 * extent + 8 * Number.EPSILON * magnitude;
 }
 
-/** Finds the contacts among edges. The grid's margin must be at least `tolerance`. */
-export function findContacts(grid: EdgeGrid, tolerance: number): Contacts {
-  const { edges, offsets, members } = grid;
+/** Finds the contacts among edges, given as `x0, y0, x1, y1` each. */
+export function findContacts(edges: Float64Array): Contacts {
+  const tolerance = resolution(edges);
+  const grid = new EdgeGrid(edges, 2 * tolerance);
+  const { offsets, members } = grid;
   const crossings = new Map<number, Crossing>();
   const along = new Map<number, Map<number, number[]>>();
   const twins = new Map<number, number>();
@@ -93,8 +100,5 @@ export function findContacts(grid: EdgeGrid, tolerance: number): Contacts {
   for (const [edge, twin] of [...twins].sort(([a], [b]) => a - b)) {
     moves.set(edge, moves.get(twin) ?? start(twin));
   }
-  return { crossings: [...crossings.values()], junctions, moves };
+  return { crossings: [...crossings.values()], junctions, moves, grid };
 }
-
-// Far more than any overlap of real features; reached by a cloud of points in no order.
-const MAX_CROSSINGS = 20_000;

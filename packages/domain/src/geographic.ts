@@ -1,7 +1,6 @@
 import { chooseCentre } from "./centre.ts";
-import { findContacts, resolution } from "./contacts.ts";
+import { findContacts } from "./contacts.ts";
 import type { Polygon, Projection, Ring } from "./domain.ts";
-import { EdgeGrid } from "./edge-grid.ts";
 import { equalArea, project, wrapLongitude } from "./projection.ts";
 import { bounds, edgesOf, toRing } from "./ring.ts";
 
@@ -18,11 +17,7 @@ export function flatten(
   warn: (message: string) => void,
 ): { polygons: Polygon[]; projection: Projection } {
   const arcs = polygons.flat().map((ring) => arcsOf(ring, warn));
-  const all = new Float64Array(arcs.reduce((sum, ring) => sum + ring.length, 0));
-  arcs.reduce((at, ring) => {
-    all.set(ring, at);
-    return at + ring.length;
-  }, 0);
+  const all = Float64Array.from(arcs.flatMap((ring) => [...ring]));
   const { centre, reach } = chooseCentre(arcs);
   const projection = equalArea(centre, unit);
   const tolerance = SAG * 2 * reach * (unit === "km" ? 6371 : 6371e3);
@@ -77,8 +72,7 @@ function arcsOf(ring: Ring, warn: (message: string) => void): Float64Array {
  * that touch stay tight only if they bend between the same points.
  */
 function sharedStops(arcs: Float64Array): (arc: number) => number[][] {
-  const tolerance = resolution(arcs);
-  const { junctions } = findContacts(new EdgeGrid(arcs, 2 * tolerance), tolerance);
+  const { junctions } = findContacts(arcs);
   const onSeam = (lon: number): boolean => wrapLongitude(lon) === -180;
   const seam = [...new Set(arcs.filter((_, at) => at % 2 === 1 && onSeam(arcs[at - 1])).sort())];
   return (arc) => {

@@ -1,7 +1,7 @@
-import { type Contacts, findContacts, resolution } from "./contacts.ts";
+import { type Contacts, findContacts } from "./contacts.ts";
 import { pointTest } from "./contains.ts";
 import type { Polygon, Ring } from "./domain.ts";
-import { EdgeGrid, interval } from "./edge-grid.ts";
+import { type EdgeGrid, interval } from "./edge-grid.ts";
 import { edgesOf, polygonArea, signedArea, toRing } from "./ring.ts";
 import { unite } from "./unite.ts";
 
@@ -17,31 +17,53 @@ export function repair(drawn: readonly Polygon[], voice: Voice): Polygon[] {
   const polygons = withoutFlatRings(drawn, voice);
   if (polygons.length === 0) return [];
   const rings = polygons.flat();
-  const edges = edgesOf(rings);
-  const tolerance = resolution(edges);
-  const grid = new EdgeGrid(edges, 2 * tolerance);
-  const contacts = findContacts(grid, tolerance);
+  const contacts = findContacts(edgesOf(rings));
   const ringOf = rings.flatMap((ring, r) => Array<number>(ring.length / 2).fill(r));
   const polygonOf = polygons.flatMap((polygon, p) => polygon.map(() => p));
 
   // Most outlines are sound already, and keep their points exactly.
   const { crossings, junctions, moves } = contacts;
   const untouched = crossings.length + junctions.size + moves.size === 0;
-  if (untouched && nestsSoundly(rings, grid, ringOf, polygonOf)) {
+  if (untouched && nestsSoundly(rings, contacts.grid, ringOf, polygonOf)) {
     return polygons.map((polygon) => polygon.map((ring, r) => wound(ring, r === 0)));
   }
 
   for (const polygon of polygons) refuseStrayHoles(polygon, voice);
-  const own = crossings.filter(
-    ({ edges: [a, b] }) => polygonOf[ringOf[a]] === polygonOf[ringOf[b]],
-  );
-  if (own.length > 0) {
-    const others = own.length > 1 ? ` and ${own.length - 1} more` : "";
+  const tight = snapped(polygons, contacts);
+  const owner = (edge: number): number => polygonOf[ringOf[edge]];
+  const knots = [
+    ...crossings.filter(({ edges: [a, b] }) => owner(a) === owner(b)).map(({ at }) => at),
+    ...tight.flat().flatMap(crossingCorners),
+  ];
+  if (knots.length > 0) {
+    const others = knots.length > 1 ? ` and at ${knots.length - 1} more` : "";
     voice.warn(
-      `The outline crosses itself at ${voice.place(own[0].at)}${others}; it was repaired by filling every loop, less the holes.`,
+      `The outline crosses itself at ${voice.place(knots[0])}${others}; it was repaired by filling every loop, less the holes.`,
     );
   }
-  return unite(snapped(polygons, contacts)).filter(([outer]) => signedArea(outer) > 0);
+  const united = unite(tight).filter(([outer]) => signedArea(outer) > 0);
+  // The union drops corners on a straight line, even where another ring touches it.
+  return united.length > 0 ? snapped(united, findContacts(edgesOf(united.flat()))) : [];
+}
+
+/** The corners at which a ring passes through itself, and does not merely touch. */
+function crossingCorners(ring: Ring): number[][] {
+  const heading = (k: number, step: number): number => {
+    const to = (k + step + ring.length) % ring.length;
+    return Math.atan2(ring[to + 1] - ring[k + 1], ring[to] - ring[k]);
+  };
+  const visits = new Map<string, number>();
+  const corners: number[][] = [];
+  for (let k = 0; k < ring.length; k += 2) {
+    const key = `${ring[k]},${ring[k + 1]}`;
+    const before = visits.get(key);
+    visits.set(key, k);
+    if (before === undefined) continue;
+    const side = (angle: number): number =>
+      Math.sign((angle - heading(before, -2)) * (angle - heading(before, 2)));
+    if (side(heading(k, -2)) * side(heading(k, 2)) < 0) corners.push([ring[k], ring[k + 1]]);
+  }
+  return corners;
 }
 
 function withoutFlatRings(polygons: readonly Polygon[], voice: Voice): Polygon[] {
@@ -86,13 +108,13 @@ function nestsSoundly(
 function refuseStrayHoles([outer, ...holes]: Polygon, voice: Voice): void {
   if (holes.length === 0) return;
   const inside = pointTest(edgesOf([outer]));
+  const area = (polygon: Polygon): number =>
+    unite([polygon]).reduce((sum, part) => sum + polygonArea(part), 0);
   for (const hole of holes) {
     if (hole.some((x, k) => k % 2 === 0 && inside(x, hole[k + 1]))) continue;
-    const area = (polygon: Polygon): number =>
-      unite([polygon]).reduce((sum, part) => sum + polygonArea(part), 0);
-    if (area([outer, hole]) < area([outer]) * (1 - 1e-12)) {
-      if (Math.abs(signedArea(hole)) < Math.abs(signedArea(outer))) continue;
-    }
+    // With no corner inside, a smaller ring can still cut across the polygon.
+    const smaller = Math.abs(signedArea(hole)) < Math.abs(signedArea(outer));
+    if (smaller && area([outer, hole]) < (1 - 1e-12) * area([outer])) continue;
     throw new RangeError(
       `the ring at ${voice.place(hole)} is listed as a hole but lies outside its polygon; list the outer ring first, and each part as a polygon of its own`,
     );

@@ -1,4 +1,4 @@
-import type { Points } from "./nest-rings.ts";
+import { nestRings, type Points } from "./nest-rings.ts";
 
 /** One feature's polygons, as polygon → ring → point, with its properties. */
 export interface Shape {
@@ -13,6 +13,8 @@ export interface Shapes {
   readonly skipped: number;
   /** Set when the file itself says what its coordinates are. */
   readonly coordinates?: "lonlat" | "planar";
+  /** Whether the file has no polygons, and closed lines stand in for them. */
+  readonly fromLines?: boolean;
   /** The file's top-level members. */
   readonly head?: Record<string, unknown>;
 }
@@ -51,7 +53,7 @@ export function parseGeoJson(text: string): Shapes | undefined {
     const lines = polygonsOf(geometry, /^(multi)?linestring$/i)
       .flat()
       .filter(isClosed);
-    if (lines.length > 0) loops.push({ polygons: lines.map((ring) => [ring]), properties });
+    if (lines.length > 0) loops.push({ polygons: nestRings(lines), properties });
   };
   if (depth(root) >= 2) return { shapes: [{ polygons: asPolygons(root) }], skipped: 0 };
   collect(root);
@@ -62,7 +64,13 @@ export function parseGeoJson(text: string): Shapes | undefined {
   const name = crs.name ?? crs.code;
   const kept = shapes.length > 0 ? shapes : loops;
   const coordinates = name === undefined ? undefined : coordinatesOf(`${name}`);
-  return { shapes: kept, skipped: geometries - kept.length, coordinates, head };
+  return {
+    shapes: kept,
+    skipped: geometries - kept.length,
+    coordinates,
+    head,
+    fromLines: kept === loops,
+  };
 }
 
 function parse(text: string): unknown {
@@ -106,7 +114,8 @@ function depth(nested: unknown): number {
 }
 
 export function isClosed(line: Points): boolean {
-  return line.length > 3 && line[0]?.[0] === line.at(-1)?.[0] && line[0]?.[1] === line.at(-1)?.[1];
+  const meets = line?.length > 3 && [0, 1].every((k) => line[0]?.[k] === line.at(-1)?.[k]);
+  return meets && line.every(Array.isArray);
 }
 
 function isObject(value: unknown): value is Record<string, unknown> {

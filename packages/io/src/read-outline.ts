@@ -1,5 +1,6 @@
 import type { Outline } from "@va/domain";
 import { GENERATOR } from "./geojson.ts";
+import { nestRings } from "./nest-rings.ts";
 import { parseGeoJson, type Shapes } from "./read-geojson.ts";
 import { readPointList } from "./read-point-list.ts";
 import { parseWkt } from "./read-wkt.ts";
@@ -30,7 +31,9 @@ export async function readOutline(
     return { domain: polygons, ...(geographic && { coordinates: "lonlat" }), notes };
   }
   const { shapes, coordinates } = file;
-  const domain = shapes.flatMap(({ polygons }) => polygons);
+  const parts = shapes.flatMap(({ polygons }) => polygons);
+  // A line cannot say that it is an island, so one inside another is taken to be.
+  const domain = file.fromLines ? nestRings(parts.flat()) : parts;
   return { domain, ...(coordinates && { coordinates }), notes: skippedNote(file) };
 }
 

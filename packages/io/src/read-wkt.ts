@@ -1,4 +1,4 @@
-import type { Points } from "./nest-rings.ts";
+import { nestRings, type Points } from "./nest-rings.ts";
 import { asPolygons, coordinatesOf, isClosed, type Shape, type Shapes } from "./read-geojson.ts";
 import { quote } from "./table/rows.ts";
 
@@ -24,12 +24,17 @@ export function parseWkt(text: string): Shapes | undefined {
     const polygons = asPolygons(readBrackets(text, match.index + match[0].length));
     const closed = /polygon/i.test(match[1]) ? undefined : polygons.flat().filter(isClosed);
     if (!closed) shapes.push({ polygons });
-    else if (closed.length > 0) loops.push({ polygons: closed.map((ring) => [ring]) });
+    else if (closed.length > 0) loops.push({ polygons: nestRings(closed) });
   }
   const kept = shapes.length > 0 ? shapes : loops;
   const srid = /\bSRID=([1-9]\d*)/i.exec(text)?.[1];
   const coordinates = srid === undefined ? undefined : coordinatesOf(srid);
-  return { shapes: kept, skipped: matches.length - kept.length, coordinates };
+  return {
+    shapes: kept,
+    skipped: matches.length - kept.length,
+    coordinates,
+    fromLines: kept === loops,
+  };
 }
 
 /** The nested lists of points that open at `start`. */
@@ -41,8 +46,9 @@ function readBrackets(text: string, start: number): Points {
   const open: unknown[][] = [];
   for (let match = token.exec(text); match; match = token.exec(text)) {
     const word = match[0].trim();
+    const at = match.index + match[0].indexOf(word);
     if (word === "(") {
-      if (open.push([]) > 3) throw fault(match.index, "a bracket is not closed");
+      if (open.push([]) > 3) throw fault(at, "a bracket is not closed");
     } else if (word === ")") {
       const list = open.pop();
       if (open.length === 0) return list as Points;
@@ -50,11 +56,11 @@ function readBrackets(text: string, start: number): Points {
     } else if (word !== "," && word !== "") {
       const values = word.split(/\s+/);
       if (values.length < 2 || values.length > 4 || !values.every((value) => NUMBER.test(value))) {
-        throw fault(match.index, `${quote(word)} is not a point such as "1.5 2"`);
+        throw fault(at, `${quote(word)} is not a point such as "1.5 2"`);
       }
       const list = open[open.length - 1];
       if (list.length > 0 && (list[0] as number[]).length !== values.length) {
-        throw fault(match.index, `${quote(word)} has not as many numbers as the points before it`);
+        throw fault(at, `${quote(word)} has not as many numbers as the points before it`);
       }
       list.push(values.map(Number));
     }

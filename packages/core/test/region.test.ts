@@ -1,0 +1,46 @@
+import { expect, test } from "vitest";
+import type { DomainOptions } from "../src/options.ts";
+import { resolveRegion } from "../src/region.ts";
+
+const triangle = [
+  [
+    [
+      [0, 0],
+      [200, 0],
+      [0, 100],
+    ],
+  ],
+];
+const resolve = (options: DomainOptions) => resolveRegion(options, () => {});
+
+test("gives the box, the disc or the outline, and nothing without one", () => {
+  expect(resolve({ box: [2, 3], origin: [1, 1], periodic: ["y"] })).toMatchObject({
+    max: [3, 4],
+    periodic: [false, true],
+  });
+  expect(resolve({ disc: 2 })?.size).toBeCloseTo(4 * Math.PI, 12);
+  expect(resolve({ domain: triangle })?.size).toBe(10_000);
+  expect(resolve({ periodic: ["x"], dimension: 3 })).toBeUndefined();
+});
+
+test.each<[string, DomainOptions]>([
+  ["box", { box: [1, -1] }],
+  ["origin", { box: [1, 1], origin: [0, 0, 0] }],
+  ["origin", { domain: triangle, origin: [0, 0] }],
+  ["periodic", { box: [1, 1], periodic: ["z"] }],
+  ["periodic", { disc: 1, periodic: ["x"] }],
+  ["disc", { disc: -1 }],
+  ["disc", { box: [1, 1], disc: 1 }],
+  ["domain", { domain: [] }],
+  ["unit", { box: [1, 1], unit: "km" }],
+  ["unit", { domain: triangle, unit: "km" }],
+  ["coordinates", { disc: 1, coordinates: "lonlat" }],
+  ["dimension", { disc: 1, dimension: 3 }],
+  ["dimension", { box: [1, 1, 1], dimension: 2 }],
+  ["wrap", { box: [1, 1], wrap: true }],
+  ["wrap", { box: [1, 1], periodic: ["x"], wrap: true, connected: true }],
+  ["wrap", { box: [1, 1, 1], periodic: ["x"], wrap: true }],
+  ["connected", { dimension: 3, connected: true }],
+])("blames %s for %j", (option, options) => {
+  expect(() => resolve(options)).toThrow(expect.objectContaining({ name: "OptionError", option }));
+});

@@ -1,0 +1,77 @@
+import { fromSites, type GenerateOptions, generate, type Result } from "@va/core";
+import { writeGeo } from "@va/io";
+import { expect, test } from "vitest";
+import { coast, floes, grains } from "./cases.ts";
+import { python, run, save, worstError } from "./tools.ts";
+
+interface Measures {
+  sizes: number[];
+  duplicates: number;
+  overused: number;
+  /** The centres of the outer facets that are in no physical group. */
+  unnamedFacets: number[][];
+  periodicLinks: number;
+  groups: string[];
+}
+
+function expectSoundMesh(result: Result): Measures {
+  const { dimension, min, max, periodic } = result.domain;
+  const geo = save("cells.geo", writeGeo(result));
+  run("gmsh", [`-${dimension}`, geo, "-v", "2", "-o", `${geo}.msh`]);
+  const mesh = python<Measures>("measure_mesh.py", `${geo}.msh`, `${dimension}`);
+  expect(worstError(mesh.sizes, result.cells.sizes)).toBeLessThan(1e-6);
+  expect(mesh).toMatchObject({ duplicates: 0, overused: 0 });
+
+  // Folded into the box, each unnamed facet must fall on exactly one other.
+  const folded = new Map<string, number>();
+  for (const centre of mesh.unnamedFacets) {
+    const shares = centre.map((x, k) =>
+      Math.round((1e7 * (x - min[k])) / (max[k] - min[k]) + 0.123),
+    );
+    const key = shares.map((share, k) => (periodic[k] ? (share + 1e8) % 1e7 : share)).join();
+    folded.set(key, (folded.get(key) ?? 0) + 1);
+  }
+  expect([...folded].filter(([, count]) => count !== 2)).toEqual([]);
+  expect(mesh.periodicLinks > 0).toBe(periodic.includes(true));
+  return mesh;
+}
+
+const sides = ["xmax", "xmin", "ymax", "ymin"];
+
+test.each<[string, GenerateOptions, string[]]>([
+  ["a box", { ...floes, box: [2, 1] }, sides],
+  ["Voronoi cells", { ...floes, box: [2, 1], method: "voronoi" }, sides],
+  ["a tiny box", { ...floes, box: [2e-9, 1e-9] }, sides],
+  ["a huge box", { ...floes, box: [2e9, 1e9] }, sides],
+  ["a remote box", { ...floes, box: [200, 100], origin: [5e5, 5e6] }, sides],
+  ["a periodic box", { ...floes, box: [2, 1], periodic: ["x", "y"] }, []],
+  ["two periodic cells", { ...floes, count: 2, box: [1, 1], periodic: ["x", "y"] }, []],
+  ["wrapped cells", { ...floes, box: [2, 1], periodic: ["x", "y"], wrap: true }, []],
+  ["a channel", { ...floes, box: [2, 1], periodic: ["x"] }, ["ymax", "ymin"]],
+  ["a coast with islands", coast, ["free"]],
+  ["connected cells on a coast", { ...coast, connected: true }, ["free"]],
+  ["floes in open water", { ...floes, box: [2, 1], concentration: 0.7 }, ["free", ...sides]],
+  ["periodic floes", { ...floes, box: [2, 1], concentration: 0.7, periodic: ["x", "y"] }, ["free"]],
+  ["grains", { ...grains, box: [1, 1, 1] }, [...sides, "zmax", "zmin"]],
+  ["tiny grains", { ...grains, box: [1e-9, 1e-9, 1e-9] }, [...sides, "zmax", "zmin"]],
+  ["periodic grains", { ...grains, box: [1, 1, 1], periodic: ["x", "y", "z"] }, []],
+  ["two periodic grains", { ...grains, count: 2, box: [1, 1, 1], periodic: ["x", "y", "z"] }, []],
+  [
+    "a film",
+    { ...grains, box: [2, 2, 1], periodic: ["x", "y"], method: "voronoi" },
+    ["zmax", "zmin"],
+  ],
+])("Gmsh meshes %s", async (_, options, groups) => {
+  expect(expectSoundMesh(await generate(options)).groups).toEqual(groups);
+});
+
+test.each([2, 3].flatMap((axes) => [0, 1e-12, 1e-8, 1e-6, 1e-4].map((shake) => [axes, shake])))(
+  "Gmsh meshes the short edges of a %dD lattice shaken by %d",
+  async (axes, shake) => {
+    const sites = Array.from({ length: axes * 3 ** axes }, (_, k) => {
+      const place = Math.floor(k / axes / 3 ** (k % axes)) % 3;
+      return place + 0.5 + shake * Math.sin(k * k);
+    });
+    expectSoundMesh(await fromSites({ sites, box: Array(axes).fill(3), periodic: ["x"] }));
+  },
+);

@@ -1,0 +1,20 @@
+import { type GenerateOptions, generate } from "@va/core";
+import { writeVtu } from "@va/io";
+import { expect, test } from "vitest";
+import { coast, floes, grains, lake } from "./cases.ts";
+import { python, save, worstError } from "./tools.ts";
+
+test.each<[string, GenerateOptions]>([
+  ["a box", { ...floes, box: [2, 1] }],
+  ["split and holed cells", coast],
+  ["a projected coast", { ...floes, domain: lake([-60, -70], [3, 1]) }],
+  ["wrapped cells", { ...floes, box: [2, 1], periodic: ["x", "y"], wrap: true }],
+  ["grains", { ...grains, box: [1, 1, 1] }],
+  ["periodic grains", { ...grains, box: [1, 1, 1], periodic: ["x", "y", "z"] }],
+])("meshio reads the cells and the sizes of %s", async (_, options) => {
+  const result = await generate(options);
+  const file = save("cells.vtu", writeVtu(result));
+  const { measured, stated } = python<Record<string, number[]>>("measure_cells.py", file);
+  expect(stated).toEqual([...result.cells.sizes]);
+  expect(worstError(measured, stated)).toBeLessThan(1e-9);
+});
