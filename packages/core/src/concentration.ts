@@ -6,8 +6,10 @@ import type { GenerateOptions } from "./options.ts";
 export interface Concentration {
   /** The share at a point. */
   at(x: number, y: number): number;
-  /** The share of the whole domain, or of the part that it was made for. */
+  /** The share of the whole domain. */
   readonly mean: number;
+  /** The share of a part of it. */
+  meanIn(part: Domain): number;
 }
 
 /** Reads the `concentration` option. Gives `undefined` where cells cover everything. */
@@ -16,7 +18,7 @@ export function concentrationField(
   domain: Domain,
 ): Concentration | undefined {
   if (option === undefined || option === 1) return undefined;
-  if (typeof option === "number") return { at: () => option, mean: option };
+  if (typeof option === "number") return { at: () => option, mean: option, meanIn: () => option };
   if (domain.dimension === 3) {
     throw new OptionError("concentration", "a grid of shares is for 2D only; give one number");
   }
@@ -32,19 +34,23 @@ export function concentrationField(
   const at = (x: number, y: number): number =>
     option[clamp((max[1] - y) / height, rows)][clamp((x - min[0]) / width, columns)];
 
-  const shore = domain.polygons && labelRings(domain.polygons);
-  let covered = 0;
-  for (let row = 0; row < rows; row++) {
-    const [south, north] = [max[1] - (row + 1) * height, max[1] - row * height];
-    const band = shore && clipRingsToBox(shore, [min[0] - width, south], [max[0] + width, north]);
-    for (let column = 0; column < columns; column++) {
-      const [west, east] = [min[0] + column * width, min[0] + (column + 1) * width];
-      const water = band && clipRingsToBox(band, [west, south - height], [east, north + height]);
-      covered += option[row][column] * (water ? ringsArea(water) : width * height);
+  const meanIn = (part: Domain): number => {
+    const shore = part.polygons && labelRings(part.polygons);
+    let covered = 0;
+    for (let row = 0; row < rows; row++) {
+      const [south, north] = [max[1] - (row + 1) * height, max[1] - row * height];
+      const band = shore && clipRingsToBox(shore, [min[0] - width, south], [max[0] + width, north]);
+      for (let column = 0; column < columns && band?.length !== 0; column++) {
+        const [west, east] = [min[0] + column * width, min[0] + (column + 1) * width];
+        const water = band && clipRingsToBox(band, [west, south - height], [east, north + height]);
+        covered += option[row][column] * (water ? ringsArea(water) : width * height);
+      }
     }
-  }
-  if (!(covered > 0)) {
+    return covered / part.size;
+  };
+  const mean = meanIn(domain);
+  if (!(mean > 0)) {
     throw new OptionError("concentration", "the grid is 0 over the whole domain; raise a share");
   }
-  return { at, mean: covered / domain.size };
+  return { at, mean, meanIn };
 }

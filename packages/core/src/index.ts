@@ -18,3 +18,6 @@ export {
 export type { MixtureFit, Report, Result } from "./result.ts";
 export { targetLaw } from "./target.ts";
 export { fitMixture } from "./fit-mixture.ts";
+export { fromSites } from "./from-sites.ts";
+export { generate } from "./generate.ts";
+export { checkOptions, optionsSchema } from "./schema.ts";

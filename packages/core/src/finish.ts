@@ -1,0 +1,84 @@
+import type { Distribution } from "@va/distributions";
+import { type Cells, connectCells, wrapCells } from "@va/tessellate";
+import { say } from "./limits.ts";
+import type { Method, SavedOptions } from "./options.ts";
+import type { Outcome } from "./outcome.ts";
+import { describePart, largestError, shapeFigures, sizeFigures } from "./report.ts";
+import type { Report, Result } from "./result.ts";
+import { sum } from "./strata.ts";
+
+/** What the report needs to know beyond the cells. */
+export interface Context {
+  readonly options: SavedOptions & { readonly method: Method };
+  readonly law?: Distribution;
+  readonly warnings: readonly string[];
+}
+
+/** Connects or wraps the cells as asked, and reports on what the user really gets. */
+export function finish(outcome: Outcome, { options, law, warnings }: Context): Result {
+  const { domain, scaleFactor = 1, emptyParts = [], mixture } = outcome;
+  const cells = options.connected ? connected(outcome.cells) : outcome.cells;
+  const maxError = outcome.targets ? largestError(outcome.cells.sizes, outcome.targets) : null;
+  const slack = 1.01 * Math.min(maxError ?? 0, options.tolerance ?? 1e-6) + 1e-14;
+  const unpinned = cells.sizes.subarray(options.pin?.length ?? 0);
+  const figures = {
+    method: options.method,
+    dimension: cells.dimension,
+    count: cells.count,
+    seed: options.seed ?? null,
+    converged: outcome.converged,
+    maxError,
+    iterations: outcome.iterations ?? 0,
+    ...sizeFigures(unpinned, law, { scaleFactor, slack }),
+    scaleFactor,
+    ...shapeFigures(cells, domain),
+    emptyParts: emptyParts.map(describePart),
+  };
+  const changed = cells.sizes.reduce(
+    (total, size, id) => total + +(options.connected === true && size !== outcome.cells.sizes[id]),
+    0,
+  );
+  const report: Report = { ...figures, warnings: [...warnings, ...shoreNotes(figures, changed)] };
+
+  // A cell that `connected` has added was solved for nothing, so its target is what it is.
+  let { targets } = outcome;
+  if (targets && cells.count > targets.length) {
+    const solved = targets;
+    targets = cells.sizes.map((size, id) => solved[id] ?? size);
+  }
+  return {
+    cells: options.wrap ? wrapCells(cells, domain) : cells,
+    domain,
+    ...(targets && { targets }),
+    options,
+    report,
+    ...(mixture && { mixture }),
+  };
+}
+
+function connected(cells: Cells): Cells {
+  const least = cells.sizes.reduce((a, b) => Math.min(a, b));
+  return connectCells(cells, { minSize: least });
+}
+
+function shoreNotes(figures: Omit<Report, "warnings">, changed: number): string[] {
+  const { splitCells, holedCells, emptyParts } = figures;
+  const notes: string[] = [];
+  if (emptyParts.length > 0) {
+    const size = say(sum(emptyParts.map((part) => part.size)));
+    notes.push(
+      `Parts of the domain that are too small for a cell stay empty: ${emptyParts.length}, with an area of ${size} in all.`,
+    );
+  }
+  if (splitCells + holedCells > 0) {
+    notes.push(
+      `Cells that the shore cuts in pieces: ${splitCells}; cells around an island: ${holedCells}. The connected option makes each cell one polygon without holes.`,
+    );
+  }
+  if (changed > 0) {
+    notes.push(
+      `Connecting the cells changed the sizes of ${changed}. The report describes the cells as they are now; only maxError is from before.`,
+    );
+  }
+  return notes;
+}

@@ -1,0 +1,116 @@
+import { type Domain, project } from "@va/domain";
+import { solveWeights } from "@va/optimize";
+import { Diagram, tessellate } from "@va/tessellate";
+import { finish } from "./finish.ts";
+import { checkCount, checkScale, say } from "./limits.ts";
+import { measurer } from "./measure.ts";
+import { blame, OptionError } from "./option-error.ts";
+import type { SitesOptions } from "./options.ts";
+import type { Outcome } from "./outcome.ts";
+import { resolveRegion } from "./region.ts";
+import type { Result } from "./result.ts";
+import { checkSitesOptions, copyOfGiven } from "./schema.ts";
+import { run, SolveWatch, type Steps } from "./steps.ts";
+import { sum } from "./strata.ts";
+
+/**
+ * The cells of your own sites: Voronoi cells, power cells of given weights, or power cells of given
+ * sizes, whose weights are solved for. The sites stay where they are, and cell i belongs to site i.
+ *
+ * @example
+ * ```ts
+ * import { fromSites } from "@va/core";
+ *
+ * const { cells } = await fromSites({ sites: [1, 1, 3, 1], sizes: [2, 6], box: [4, 2] });
+ * console.log(cells.sizes, cells.weights);
+ * ```
+ *
+ * @throws {@link OptionError} (as a rejection) that names the option, and the site, at fault.
+ */
+export async function fromSites(options: SitesOptions): Promise<Result> {
+  checkSitesOptions(options);
+  return run(steps(options), options);
+}
+
+function* steps(options: SitesOptions): Steps<Result> {
+  const { sites: given, weights, sizes, onProgress: _, signal: __, ...rest } = options;
+  const saved = copyOfGiven(rest);
+  const warnings: string[] = [];
+  const warn = (message: string): number => warnings.push(message);
+  if (!given) throw new OptionError("sites", "there are no sites; give their coordinates");
+  if (weights && sizes) {
+    throw new OptionError("sizes", "sizes are met by finding weights; give sizes or weights");
+  }
+  const domain = resolveRegion(saved, warn);
+  if (!domain) throw new OptionError("box", "the sites need a region; give a box, disc or domain");
+  checkCount(given.length / domain.dimension, "sites");
+  const sites = blame("sites", () => planar(given, domain));
+
+  // This also checks the sites, for the solver too.
+  const cells = blame("sites", () => tessellate(sites, domain, { weights }));
+  const outcome = sizes
+    ? yield* solve(sites, fitSizes(sizes, cells.count, domain, saved), domain, { ...saved, warn })
+    : { cells, domain, converged: true };
+  const method = sizes || cells.weights.some((weight) => weight !== 0) ? "power" : "voronoi";
+  return finish(outcome, { options: { ...saved, method }, warnings });
+}
+
+function planar(sites: ArrayLike<number>, { projection }: Domain): Float64Array {
+  const points = Float64Array.from(sites, (value) => (typeof value === "number" ? value : NaN));
+  for (let k = 0; projection && k + 1 < points.length; k += 2) {
+    if (!Number.isFinite(points[k] + points[k + 1])) continue;
+    points.set(project(projection, [points[k], points[k + 1]]), k);
+  }
+  return points;
+}
+
+interface Targets {
+  readonly targets: Float64Array;
+  readonly scaleFactor: number;
+}
+
+function fitSizes(
+  sizes: ArrayLike<number>,
+  count: number,
+  domain: Domain,
+  { rescale, tolerance = 1e-6 }: Pick<SitesOptions, "rescale" | "tolerance">,
+): Targets {
+  if (sizes.length !== count) {
+    throw new OptionError("sizes", `there are ${count} sites but ${sizes.length} sizes; give one each`);
+  }
+  const wanted = Float64Array.from(sizes);
+  const bad = wanted.findIndex((size) => !(size > 0 && size < Infinity));
+  if (bad >= 0) {
+    throw new OptionError("sizes", `site ${bad} has the size ${sizes[bad]}; give a positive number`);
+  }
+  const scaleFactor = domain.size / sum(wanted);
+  if (!rescale && Math.abs(scaleFactor - 1) > tolerance) {
+    throw new OptionError(
+      "sizes",
+      `the sizes sum to ${sum(wanted)} but the domain's size is ${domain.size}; mend one of them, or add rescale`,
+    );
+  }
+  checkScale(domain, count, "sizes");
+  return { targets: wanted.map((size) => size * scaleFactor), scaleFactor };
+}
+
+function* solve(
+  sites: Float64Array,
+  { targets, scaleFactor }: Targets,
+  domain: Domain,
+  { tolerance = 1e-6, warn }: { tolerance?: number; warn: (message: string) => void },
+): Steps<Outcome> {
+  const diagram = new Diagram(domain, targets.length);
+  const watch = new SolveWatch(tolerance);
+  const measure = measurer(diagram, domain);
+  const { converged, error } = yield* watch.follow(
+    solveWeights({ sites, targets, measure, tolerance }),
+  );
+  if (!converged) {
+    warn(
+      `The largest relative size error is ${say(error)}, above the tolerance of ${tolerance}; try a looser tolerance, or sites with more room around the large cells.`,
+    );
+  }
+  const { iterations } = watch;
+  return { cells: diagram.cells(), domain, targets, converged, iterations, scaleFactor };
+}

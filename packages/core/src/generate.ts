@@ -1,0 +1,106 @@
+import { seededRandom } from "@va/layout";
+import { finish } from "./finish.ts";
+import { exactCells } from "./methods/exact.ts";
+import { mixtureCells } from "./methods/paper.ts";
+import { powerAttempt } from "./methods/power.ts";
+import { voronoiAttempt } from "./methods/voronoi.ts";
+import { OptionError } from "./option-error.ts";
+import type { GenerateOptions, Method, SavedOptions } from "./options.ts";
+import type { Job } from "./plan.ts";
+import { resolveRegion } from "./region.ts";
+import type { Result } from "./result.ts";
+import { saveTarget } from "./save-target.ts";
+import { checkGenerateOptions, copyOfGiven } from "./schema.ts";
+import { run, type Steps } from "./steps.ts";
+import { targetLaw } from "./target.ts";
+
+/**
+ * Makes cells whose sizes follow a distribution. Give the target, and a count or a region; the other
+ * follows. The same options and seed give the same cells. Time and memory are about linear in the count.
+ *
+ * A run that cannot reach the tolerance still resolves, with its best cells: check `report.converged`.
+ *
+ * @example
+ * ```ts
+ * import { cellAt, generate } from "@va/core";
+ *
+ * const { cells, report } = await generate({ target: "lognormal:mean=1,sd=0.5", count: 500 });
+ * console.log(report.ks, cellAt(cells, 0).polygons);
+ * ```
+ *
+ * @throws {@link OptionError} (as a rejection) that names the option at fault.
+ */
+export async function generate(options: GenerateOptions): Promise<Result> {
+  checkGenerateOptions(options);
+  // The run outlives this call, so it works from a copy that the caller cannot change.
+  const { target, sizes, cdf, histogram, gradient, onProgress, signal, ...rest } = options;
+  const settings = {
+    ...copyOfGiven(rest),
+    method: options.method ?? "voronoi",
+    seed: options.seed ?? crypto.getRandomValues(new Uint32Array(1))[0],
+  };
+  checkMethodSuits(options, settings.method);
+  const saved = {
+    ...saveTarget(options),
+    ...settings,
+    ...(typeof gradient === "string" && { gradient }),
+  };
+  const working = { ...settings, target, sizes, cdf, histogram, gradient };
+  return run(steps(working, saved), { onProgress, signal });
+}
+
+function* steps(
+  options: GenerateOptions,
+  saved: SavedOptions & { method: Method; seed: number },
+): Steps<Result> {
+  const warnings: string[] = [];
+  const job = readJob(options, (message) => warnings.push(message));
+  const random = seededRandom(saved.seed);
+  const outcome =
+    saved.method === "mixture"
+      ? yield* mixtureCells(job, random)
+      : yield* exactCells(job, saved.method === "power" ? powerAttempt : voronoiAttempt, random);
+  yield { stage: "cells", fraction: 0.95 };
+  return finish(outcome, { options: saved, law: job.law, warnings });
+}
+
+function readJob(options: GenerateOptions, warn: Job["warn"]): Job {
+  const isFlat = options.disc !== undefined || options.domain !== undefined;
+  const isSolid = options.measure === "volume" || options.origin?.length === 3;
+  const axes = options.box?.length ?? (isFlat ? 2 : (options.dimension ?? (isSolid ? 3 : 2)));
+  const dimension = axes === 3 ? 3 : 2;
+  const law = targetLaw(options, dimension);
+  const cellSize = options.rescale ? undefined : law.mean;
+  const region = resolveRegion({ dimension, ...options }, warn, cellSize);
+  if (!region && options.count === undefined) {
+    throw new OptionError(
+      "count",
+      "the target alone does not say how many cells to make; give a count, or a box, disc or domain",
+    );
+  }
+  if (options.rescale && (!region || options.count === undefined)) {
+    throw new OptionError(
+      "rescale",
+      "rescale fits the target to a count and a region; give both, or leave it out",
+    );
+  }
+  return { options, dimension, law, region, warn };
+}
+
+/** The options that only some methods take. */
+const SPECIAL: readonly (readonly [readonly (keyof GenerateOptions)[], readonly Method[]])[] = [
+  [["scales", "nodes", "quadrature", "offset", "parameters", "subdomains"], ["mixture"]],
+  [["gradient", "rounding", "tolerance"], ["voronoi", "power"]],
+  [["pin"], ["power"]],
+];
+
+function checkMethodSuits(options: GenerateOptions, method: Method): void {
+  for (const [names, methods] of SPECIAL) {
+    const name = names.find((option) => options[option] !== undefined);
+    if (!name || methods.includes(method) || (name === "pin" && !options.pin?.length)) continue;
+    throw new OptionError(
+      name,
+      `${name} has no meaning for the ${method} method; use method ${methods.join(" or ")}, or leave it out`,
+    );
+  }
+}

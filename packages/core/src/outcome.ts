@@ -1,0 +1,15 @@
+import type { Domain } from "@va/domain";
+import type { Cells } from "@va/tessellate";
+import type { Result } from "./result.ts";
+
+/** What a method hands back, before the cells are trimmed and judged. */
+export interface Outcome {
+  readonly cells: Cells;
+  readonly domain: Domain;
+  readonly converged: boolean;
+  readonly targets?: Float64Array;
+  readonly iterations?: number;
+  readonly scaleFactor?: number;
+  readonly emptyParts?: readonly Domain[];
+  readonly mixture?: Result["mixture"];
+}

@@ -1,0 +1,201 @@
+import { type Distribution, scale } from "@va/distributions";
+import { box, type Domain, labelRings, type Polygon, ringsArea } from "@va/domain";
+import type { Fill } from "@va/layout";
+import { concentrationField } from "./concentration.ts";
+import { checkCount, say } from "./limits.ts";
+import { blame, OptionError } from "./option-error.ts";
+import type { GenerateOptions, Pin } from "./options.ts";
+import { holds, placePins } from "./pins.ts";
+import { shareOut } from "./share-out.ts";
+import { Strata, sum } from "./strata.ts";
+
+/** A request, once its target and region have been read. */
+export interface Job {
+  readonly options: GenerateOptions;
+  readonly dimension: 2 | 3;
+  readonly law: Distribution;
+  readonly region: Domain | undefined;
+  readonly warn: (message: string) => void;
+}
+
+/** The cells that an exact method is to make. */
+export interface Plan {
+  /** The domain as the user sees it. */
+  readonly domain: Domain;
+  /** The same without the parts that stay empty. */
+  readonly filled: Domain;
+  readonly emptyParts: readonly Domain[];
+  /** The sizes for each part. Parts need not touch, so each one's sizes fill it on their own. */
+  readonly fills: readonly Fill[];
+  /** For each fill, the size that it leaves open. */
+  readonly gaps: readonly number[];
+  readonly pins: readonly Pin[];
+  readonly scaleFactor: number;
+}
+
+/** A part of the domain, and the size in it that the target's cells must cover. */
+interface Part {
+  readonly region: Domain;
+  readonly concentration: Fill["concentration"];
+  readonly budget: number;
+  readonly gap: number;
+  readonly isPinned: boolean;
+}
+
+/** Ties sizes, count and domain together: the user gives two, and the third follows. */
+export function planSizes(job: Job): Plan {
+  const { options, law, region } = job;
+  const pinned = options.pin ?? [];
+  const count = options.count === undefined ? undefined : options.count - pinned.length;
+  if (count !== undefined && count < 1) {
+    throw new OptionError("count", `count includes the pins, so it must be above ${pinned.length}`);
+  }
+  const given = count === undefined ? undefined : new Strata(law, count);
+  const domain = region ?? cubeFor(job, (given?.total ?? 0) + sum(pinned.map(({ size }) => size)));
+  const pins = placePins(pinned, domain);
+  const all = partsOf(domain, options, pins);
+
+  const rescaling = (parts: readonly Part[]): number =>
+    given && region && options.rescale ? totalBudget(parts) / given.total : 1;
+  const least = leastSize(law, count ?? totalBudget(all) / law.mean) * rescaling(all);
+  const parts = all
+    .filter(({ budget, isPinned }, k) => budget >= least || isPinned || (given && k === 0))
+    .slice(0, count);
+  if (parts.length === 0) {
+    throw new OptionError(
+      "target",
+      `there is room for a size of ${say(all[0].budget)}, but the target's smallest cells are about ${say(least)}; use a larger domain or smaller sizes, and check that both are in the same unit`,
+    );
+  }
+
+  const factor = rescaling(parts);
+  const budget = totalBudget(parts);
+  const strata =
+    count === undefined
+      ? strataFor(law, budget, parts.length)
+      : factor === 1 && given
+        ? given
+        : new Strata(scale(law, factor), count);
+  const gaps = parts.map(({ gap }) => gap);
+  checkCount(strata.middles.length * (1 + sum(gaps) / budget), "concentration", true);
+  if (count !== undefined && region && !options.rescale) checkAgreement(job, strata, budget);
+
+  const members = parts.length > 1 ? shareOut(strata.middles, parts.map((p) => p.budget)) : [];
+  const fitted = parts.map((part, k) => strata.fit(part.budget, members[k]));
+  warnOfScaling(fitted, job);
+  const regions = parts.map((part) => part.region);
+  return {
+    domain,
+    filled: parts.length === all.length ? domain : joined(regions, domain),
+    emptyParts: all.filter((part) => !parts.includes(part)).map((part) => part.region),
+    fills: parts.map(({ region, concentration }, k) => ({ region, concentration, ...fitted[k] })),
+    gaps,
+    pins,
+    scaleFactor: factor * fitted[0].factor,
+  };
+}
+
+/** The square or cube in which cells of that total size have the concentration asked for. */
+export function cubeFor({ options, dimension }: Job, covered: number): Domain {
+  const { origin, periodic } = options;
+  const cube = (side: number): number[] => Array.from({ length: dimension }, () => side);
+  const unit = blame("periodic", () => box(cube(1), { periodic }));
+  const size = covered / (concentrationField(options.concentration, unit)?.mean ?? 1);
+  const side = dimension === 2 ? Math.sqrt(size) : Math.cbrt(size);
+  return blame(origin ? "origin" : "target", () => box(cube(side), { origin, periodic }));
+}
+
+/** The error for a count that is not the one that fits. */
+export function disagreement(count: number, fitting: number): OptionError {
+  return new OptionError(
+    "count",
+    `the target, the count and the domain disagree: ${say(fitting)} cells would fit, not ${say(count)}; leave out the count or the domain, or add rescale to keep only the target's shape`,
+  );
+}
+
+function checkAgreement({ law, options }: Job, strata: Strata, budget: number): void {
+  const count = strata.middles.length;
+  const expected = Math.max(1, Math.round(budget / law.mean));
+  if (count === expected || Math.abs(strata.total - budget) <= law.mean / 2) return;
+  // Counting exactly takes time, which a refusal should not.
+  const fitting = expected > 1e5 ? expected : strataFor(law, budget, 1).middles.length;
+  const pins = options.pin?.length ?? 0;
+  if (count !== fitting) throw disagreement(count + pins, fitting + pins);
+}
+
+/** Strata of the count whose sizes come nearest to the budget. */
+function strataFor(law: Distribution, budget: number, fewest: number): Strata {
+  const attempt = (count: number): Strata => {
+    checkCount(count, "target");
+    return new Strata(law, Math.max(fewest, Math.round(count + 1e-6)));
+  };
+  // The middles of a long tail sum to less than count × mean.
+  let strata = attempt(budget / law.mean);
+  for (let tries = 0; tries < 4 && Math.abs(strata.total - budget) > 0.6 * law.mean; tries++) {
+    const next = attempt((strata.middles.length * budget) / strata.total);
+    if (Math.abs(next.total - budget) >= Math.abs(strata.total - budget)) break;
+    strata = next;
+  }
+  return strata;
+}
+
+/** The least size among about that many cells, with some slack for a law too narrow to fit otherwise. */
+function leastSize(law: Distribution, count: number): number {
+  return Math.min(law.quantile(0.1 / Math.max(count, 1)), law.mean / 2);
+}
+
+function totalBudget(parts: readonly Part[]): number {
+  return sum(parts.map(({ budget }) => budget));
+}
+
+/** The parts, with the largest budget first. */
+function partsOf(domain: Domain, options: GenerateOptions, pins: readonly Pin[]): Part[] {
+  const { polygons = [] } = domain;
+  const regions = polygons.length > 1 ? polygons.map((part) => partDomain(part, domain)) : [domain];
+  const field = concentrationField(options.concentration, domain);
+  const parts = regions.map((region): Part => {
+    const share = field?.meanIn(region) ?? 1;
+    const pinned = sum(pins.filter(({ at }) => holds(region, at)).map(({ size }) => size));
+    const budget = share * region.size - pinned;
+    if (pinned > 0 && budget <= 1e-6 * pinned) {
+      throw new OptionError(
+        "pin",
+        `the pins need a size of ${say(pinned)} where there is room for ${say(budget + pinned)}, and other cells must fit too; make them smaller`,
+      );
+    }
+    const gap = share < 1 - 1e-9 ? (1 - share) * region.size : 0;
+    const concentration = gap > 0 ? field?.at : undefined;
+    return { region, concentration, budget, gap, isPinned: pinned > 0 };
+  });
+  return parts.sort((a, b) => b.budget - a.budget);
+}
+
+function partDomain(polygon: Polygon, domain: Domain): Domain {
+  const [outer] = polygon;
+  const along = [0, 1].map((axis) => outer.filter((_, k) => k % 2 === axis).sort());
+  return {
+    ...domain,
+    min: along.map((values) => values[0]),
+    max: along.map((values) => values[values.length - 1]),
+    size: ringsArea(labelRings([polygon])),
+    polygons: [polygon],
+  };
+}
+
+function joined(regions: readonly Domain[], domain: Domain): Domain {
+  const polygons = regions.flatMap((region) => region.polygons ?? []);
+  return { ...domain, polygons, size: sum(regions.map(({ size }) => size)) };
+}
+
+function warnOfScaling(fitted: readonly { factor: number }[], { warn }: Job): void {
+  const [main, ...others] = fitted.map(({ factor }) => factor);
+  if (Math.abs(main - 1) > 0.01) {
+    warn(`No whole number of cells fills the domain, so sizes were multiplied by ${say(main)}.`);
+  }
+  const strained = others.filter((factor) => Math.abs(factor / main - 1) > 0.01).length;
+  if (strained > 0) {
+    warn(
+      `In ${strained} of the domain's small parts, sizes were scaled by more than 1% to fill the part.`,
+    );
+  }
+}

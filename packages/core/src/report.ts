@@ -1,0 +1,108 @@
+import { type Distribution, fitExponent, ksDistance, scale } from "@va/distributions";
+import { type Domain, unproject } from "@va/domain";
+import { type Cells, cellAt, roundness } from "@va/tessellate";
+import type { Report } from "./result.ts";
+import { sum } from "./strata.ts";
+
+type SizeFigures = Pick<Report, "ks" | "ksInRange" | "shareOutside" | "exponent">;
+
+/** How well sizes follow a law. A size within `slack` of the law's range, or of an atom, is on it. */
+export function sizeFigures(
+  sizes: Float64Array,
+  target: Distribution | undefined,
+  { scaleFactor, slack }: { scaleFactor: number; slack: number },
+): SizeFigures {
+  if (!target) return { ks: null, ksInRange: null, shareOutside: null, exponent: null };
+  const law = scaleFactor === 1 ? target : scale(target, scaleFactor);
+  const sorted = ascending(sizes);
+  let start = 0;
+  let end = sorted.length;
+  while (start < end && sorted[start] < law.min * (1 - slack)) start++;
+  while (start < end && sorted[end - 1] > law.max * (1 + slack)) end--;
+  const inRange = sorted.subarray(start, end);
+
+  const distance = (sample: Float64Array): number | null =>
+    sample.length > 0 ? ksDistance(sample, law, { tolerance: slack }) : null;
+  const ks = distance(sorted);
+  const isBounded = law.min > 0 && law.min < law.max && law.max < Infinity;
+  const exponent = isBounded ? fitExponent(inRange, law.min, law.max) : NaN;
+  return {
+    ks,
+    ksInRange: inRange.length === sorted.length ? ks : distance(inRange),
+    shareOutside: 1 - inRange.length / sorted.length,
+    exponent: Number.isFinite(exponent) ? exponent : null,
+  };
+}
+
+function ascending(sizes: Float64Array): Float64Array {
+  return sizes.toSorted();
+}
+
+type ShapeFigures = Pick<
+  Report,
+  "meanRoundness" | "minRoundness" | "neighbourCorrelation" | "cover" | "splitCells" | "holedCells"
+>;
+
+export function shapeFigures(cells: Cells, domain: Domain): ShapeFigures {
+  const { count, cellOffsets } = cells;
+  let total = 0;
+  let least = Infinity;
+  let splitCells = 0;
+  let holedCells = 0;
+  for (let id = 0; id < count; id++) {
+    const value = roundness(cells, id);
+    total += value;
+    least = Math.min(least, value);
+    if (cells.dimension === 3 || cellOffsets[id + 1] - cellOffsets[id] === 1) continue;
+    const { polygons } = cellAt(cells, id);
+    splitCells += +(polygons.length > 1);
+    holedCells += +polygons.some((rings) => rings.length > 1);
+  }
+  return {
+    meanRoundness: total / count,
+    minRoundness: least,
+    neighbourCorrelation: neighbourCorrelation(cells),
+    cover: sum(cells.sizes) / domain.size,
+    splitCells,
+    holedCells,
+  };
+}
+
+/** Pearson's correlation of log size over the two sides of every shared facet. */
+function neighbourCorrelation(cells: Cells): number | null {
+  const { dimension, count, sizes, cellOffsets, ringOffsets, across } = cells;
+  const logs = new Float32Array(count);
+  for (let id = 0; id < count; id++) logs[id] = Math.log(sizes[id] / sizes[0]);
+  let pairs = 0;
+  let total = 0;
+  let squares = 0;
+  let products = 0;
+  for (let id = 0, facet = 0; id < count; id++) {
+    const end = dimension === 2 ? ringOffsets[cellOffsets[id + 1]] : cellOffsets[id + 1];
+    for (; facet < end; facet++) {
+      const other = across[facet];
+      if (other < 0 || other === id) continue;
+      pairs++;
+      total += logs[id];
+      squares += logs[id] * logs[id];
+      products += logs[id] * logs[other];
+    }
+  }
+  const meanSquared = (total / pairs) ** 2;
+  const variance = squares / pairs - meanSquared;
+  // Equal sizes differ only by the tolerance, and that says nothing about mixing.
+  return variance > 1e-10 ? (products / pairs - meanSquared) / variance : null;
+}
+
+export function largestError(sizes: Float64Array, targets: Float64Array): number {
+  let largest = 0;
+  for (let id = 0; id < targets.length; id++) {
+    largest = Math.max(largest, Math.abs(sizes[id] / targets[id] - 1));
+  }
+  return largest;
+}
+
+export function describePart({ size, polygons = [], projection }: Domain): Report["emptyParts"][0] {
+  const corner = [...polygons[0][0].subarray(0, 2)];
+  return { size, at: projection ? unproject(projection, corner) : corner };
+}

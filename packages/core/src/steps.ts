@@ -1,0 +1,48 @@
+import type { Progress, RunOptions } from "./options.ts";
+
+/** Work that pauses between its steps to say how far it is. */
+export type Steps<T> = Generator<Progress, T, undefined>;
+
+/** The longest that steps follow each other before timers and messages get a turn, in milliseconds. */
+const SLICE = 50;
+
+/** Runs steps to their end, reporting progress and heeding the signal. */
+export async function run<T>(steps: Steps<T>, { onProgress, signal }: RunOptions): Promise<T> {
+  let fraction = 0;
+  let rested = performance.now();
+  for (;;) {
+    signal?.throwIfAborted();
+    const step = steps.next();
+    if (step.done) {
+      onProgress?.({ stage: "cells", fraction: 1 });
+      return step.value;
+    }
+    fraction = Math.max(fraction, step.value.fraction);
+    onProgress?.({ ...step.value, fraction });
+    if (performance.now() - rested > SLICE) {
+      await new Promise((resume) => setTimeout(resume));
+      rested = performance.now();
+    }
+  }
+}
+
+/** Counts a solver's steps, and turns its errors into progress. */
+export class SolveWatch {
+  iterations = 0;
+  private readonly tolerance: number;
+
+  constructor(tolerance: number) {
+    this.tolerance = tolerance;
+  }
+
+  *follow<T>(solver: Generator<number, T, undefined>): Steps<T> {
+    for (let step = solver.next(); ; step = solver.next()) {
+      if (step.done) return step.value;
+      const error = step.value;
+      // The first steps gain few digits, so they count for themselves.
+      const byCount = 1 - 0.85 ** this.iterations++;
+      const byDigits = Math.log(Math.min(error, 1)) / Math.log(this.tolerance);
+      yield { stage: "solve", fraction: 0.1 + 0.5 * byCount + 0.3 * Math.min(byDigits, 1), error };
+    }
+  }
+}

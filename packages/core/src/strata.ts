@@ -1,0 +1,59 @@
+import type { Distribution } from "@va/distributions";
+
+/** How near to the ends of its stratum a size may go. The margin leaves room for the tolerance. */
+const MARGIN = 0.02;
+
+/**
+ * A law cut into equally likely strata, one a cell. As long as each cell's size is within its stratum
+ * the KS distance is at most 1/count, and that freedom is what lets sizes sum to a domain exactly.
+ */
+export class Strata {
+  /** The quantile in the middle of each stratum. */
+  readonly middles: Float64Array;
+  readonly total: number;
+  private readonly law: Distribution;
+
+  constructor(law: Distribution, count: number) {
+    this.law = law;
+    this.middles = new Float64Array(count);
+    for (let i = 0; i < count; i++) this.middles[i] = law.quantile((i + 0.5) / count);
+    this.total = sum(this.middles);
+  }
+
+  /**
+   * Sizes that sum to `budget`, from the strata listed (default: all). They shift within their strata;
+   * only if that is not enough are they also scaled, by the `factor` returned.
+   */
+  fit(budget: number, members?: ArrayLike<number>): { sizes: Float64Array; factor: number } {
+    const count = this.middles.length;
+    const sizes = members ? Float64Array.from(members, (i) => this.middles[i]) : this.middles.slice();
+    const lack = budget - sum(sizes);
+    if (Math.abs(lack) <= 1e-15 * budget) return { sizes, factor: 1 };
+
+    const end = lack > 0 ? 1 - MARGIN : MARGIN;
+    const leeways = new Float64Array(sizes.length);
+    for (let k = 0; k < sizes.length; k++) {
+      leeways[k] = this.law.quantile(((members ? members[k] : k) + end) / count) - sizes[k];
+    }
+    const needed = Math.abs(lack / sum(leeways));
+    if (needed <= 1) {
+      for (let k = 0; k < sizes.length; k++) sizes[k] += needed * leeways[k];
+      return { sizes, factor: 1 };
+    }
+    const factor = budget / (budget - lack);
+    for (let k = 0; k < sizes.length; k++) sizes[k] *= factor;
+    return { sizes, factor: Math.abs(factor - 1) < 1e-12 ? 1 : factor };
+  }
+}
+
+/** A compensated sum: a million sizes must add up to the domain well within the tolerance of the least. */
+export function sum(values: ArrayLike<number>): number {
+  let total = 0;
+  let lost = 0;
+  for (let i = 0; i < values.length; i++) {
+    const next = total + values[i];
+    lost += Math.abs(total) >= Math.abs(values[i]) ? total - next + values[i] : values[i] - next + total;
+    total = next;
+  }
+  return total + lost;
+}

@@ -1,0 +1,105 @@
+import { type Domain, rankOrder } from "@va/domain";
+import { gridCounts, type Patches } from "./patches.ts";
+import type { Random } from "./random.ts";
+import type { StartOptions } from "./start.ts";
+
+/** A function of position. */
+type Field = (x: number, y: number, z: number) => number;
+
+/**
+ * The patches from where the smallest cells belong to where the largest do: by a smooth random field
+ * with features about `length` across, or by the gradient with a share `blur` of that field.
+ */
+export function rankPatches(
+  patches: Patches,
+  region: Domain,
+  { random, gradient }: StartOptions,
+  length: number,
+  blur: number,
+): Uint32Array {
+  const values = patches.sample(smoothNoise(region, length, random));
+  if (!gradient) return rankOrder(values);
+
+  const heights = patches.sample(gradient);
+  let lowest = Infinity;
+  let highest = -Infinity;
+  for (const height of heights) {
+    if (!Number.isFinite(height)) {
+      throw new RangeError(`the gradient must be finite all over the domain, but gave ${height}`);
+    }
+    lowest = Math.min(lowest, height);
+    highest = Math.max(highest, height);
+  }
+  // Patches of equal height share a rank, so that the random field decides between them.
+  const levels = new Float32Array(heights.map((h) => (h - lowest) / (highest - lowest || 1)));
+  const order = rankOrder(levels);
+  for (let k = 0, rank = 0; k < order.length; k++) {
+    if (levels[order[k]] > levels[order[rank]]) rank = k;
+    values[order[k]] = rank / order.length + (blur + 1e-3) * values[order[k]];
+  }
+  return rankOrder(values);
+}
+
+/** Random values on a grid, joined by quadratic B-splines. It repeats across periodic edges. */
+function smoothNoise(region: Domain, length: number, random: Random): Field {
+  const { dimension, min, max, periodic } = region;
+  const boxSize = max.reduce((product, high, axis) => product * (high - min[axis]), 1);
+  const features = Math.min(boxSize / length ** dimension, 2 ** 24);
+  const counts = gridCounts({ ...region, size: boxSize }, features);
+  const [xs, ys, zs] = [0, 1, 2].map((axis) =>
+    axis < dimension ? new Spline(min[axis], max[axis], counts[axis], periodic[axis]) : undefined,
+  ) as [Spline, Spline, Spline | undefined];
+  const knots = new Float32Array(xs.knots * ys.knots * (zs?.knots ?? 1));
+  for (let k = 0; k < knots.length; k++) knots[k] = random() - random();
+
+  const layer = (start: number): number => {
+    let value = 0;
+    for (let k = 0; k < 3; k++) {
+      const row = (start + ys.indices[k]) * xs.knots;
+      value +=
+        ys.weights[k] *
+        (xs.weights[0] * knots[row + xs.indices[0]] +
+          xs.weights[1] * knots[row + xs.indices[1]] +
+          xs.weights[2] * knots[row + xs.indices[2]]);
+    }
+    return value;
+  };
+  return (x, y, z) => {
+    xs.moveTo(x);
+    ys.moveTo(y);
+    if (!zs) return layer(0);
+    zs.moveTo(z);
+    let value = 0;
+    for (let k = 0; k < 3; k++) value += zs.weights[k] * layer(zs.indices[k] * ys.knots);
+    return value;
+  };
+}
+
+/** The three knots that bear on a place along one axis, and their weights. */
+class Spline {
+  readonly knots: number;
+  readonly indices = new Int32Array(3);
+  readonly weights = new Float64Array(3);
+  private readonly min: number;
+  private readonly scale: number;
+
+  constructor(min: number, max: number, spans: number, isPeriodic: boolean) {
+    // One periodic span would be flat.
+    const count = isPeriodic ? Math.max(2, spans) : spans;
+    this.knots = isPeriodic ? count : count + 2;
+    this.min = min;
+    this.scale = count / (max - min);
+  }
+
+  moveTo(place: number): void {
+    const at = (place - this.min) * this.scale;
+    const span = at | 0;
+    const t = at - span;
+    this.weights[0] = 0.5 * (1 - t) * (1 - t);
+    this.weights[1] = 0.5 + t * (1 - t);
+    this.weights[2] = 0.5 * t * t;
+    for (let k = 0; k < 3; k++) {
+      this.indices[k] = span + k < this.knots ? span + k : span + k - this.knots;
+    }
+  }
+}

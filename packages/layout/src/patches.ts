@@ -1,0 +1,148 @@
+import {
+  clipRings,
+  contains,
+  type Domain,
+  hilbertOrder,
+  type LabelledRing,
+  labelRings,
+  ringsArea,
+} from "@va/domain";
+import type { Random } from "./random.ts";
+
+/** A region cut by a grid into small, nearly square patches, in the order of a Hilbert curve. */
+export class Patches {
+  readonly count: number;
+  /** The middle of each patch, interleaved. */
+  readonly centres: Float64Array;
+  /** The size of the region within each patch. */
+  readonly sizes: Float64Array;
+  readonly sides: Float64Array;
+  private readonly region: Domain;
+  /** For a patch with land in it, an edge of the water there. */
+  private readonly shores = new Map<number, ArrayLike<number>>();
+
+  constructor(region: Domain, wanted: number) {
+    const { dimension, min, max } = region;
+    const counts = gridCounts(region, wanted);
+    this.region = region;
+    this.sides = Float64Array.from(counts, (count, axis) => (max[axis] - min[axis]) / count);
+    const grid = region.polygons ? wetSquares(region, counts) : allSquares(region, counts);
+    const order = hilbertOrder(grid.centres, region);
+    const whole = this.sides.reduce((product, side) => product * side);
+    this.count = order.length;
+    this.centres = new Float64Array(grid.centres.length);
+    this.sizes = new Float64Array(order.length).fill(whole);
+    for (let patch = 0; patch < order.length; patch++) {
+      for (let axis = 0; axis < dimension; axis++) {
+        this.centres[dimension * patch + axis] = grid.centres[dimension * order[patch] + axis];
+      }
+      const water = region.polygons && grid.waters.get(order[patch]);
+      if (water) {
+        this.sizes[patch] = ringsArea(water);
+        this.shores.set(patch, water[0].points);
+      }
+    }
+  }
+
+  /** The value of a function at the middle of each patch. */
+  sample(field: (x: number, y: number, z: number) => number): Float64Array {
+    const { centres } = this;
+    const { dimension } = this.region;
+    const values = new Float64Array(this.count);
+    for (let patch = 0, k = 0; patch < values.length; patch++, k += dimension) {
+      values[patch] = field(centres[k], centres[k + 1], dimension === 3 ? centres[k + 2] : 0);
+    }
+    return values;
+  }
+
+  /** Turns `point` from shares of the patch's sides into coordinates, drawing anew if it is on land. */
+  place(patch: number, point: Float64Array, random: Random): void {
+    const { centres, sides, region } = this;
+    const { dimension } = region;
+    for (let axis = 0; axis < dimension; axis++) {
+      point[axis] = centres[dimension * patch + axis] + (point[axis] - 0.5) * sides[axis];
+    }
+    const shore = region.polygons && this.shores.get(patch);
+    for (let tries = 0; shore && !contains(region, point[0], point[1]); tries++) {
+      if (tries === 30) {
+        const along = random();
+        point[0] = shore[0] + along * (shore[2] - shore[0]);
+        point[1] = shore[1] + along * (shore[3] - shore[1]);
+        return;
+      }
+      point[0] = centres[2 * patch] + (random() - 0.5) * sides[0];
+      point[1] = centres[2 * patch + 1] + (random() - 0.5) * sides[1];
+    }
+  }
+}
+
+/** How many nearly square pieces to cut along each axis, for about `wanted` of them in the region. */
+export function gridCounts({ min, max, size }: Domain, wanted: number): number[] {
+  const sides = max.map((high, axis) => high - min[axis]);
+  const counts = sides.map(() => 1);
+  // An axis too short for even one piece leaves its share to the longer ones.
+  let pieces = (wanted * sides.reduce((product, side) => product * side)) / size;
+  const axes = sides.map((_, axis) => axis).sort((a, b) => sides[a] - sides[b]);
+  axes.forEach((axis, done) => {
+    const rest = axes.slice(done).reduce((product, other) => product * sides[other], 1);
+    const spacing = (rest / pieces) ** (1 / (axes.length - done));
+    // Round problems tie at a half, and a tie would let the unit of length decide.
+    counts[axis] = Math.max(1, Math.floor(sides[axis] / spacing + 0.5137));
+    pieces /= counts[axis];
+  });
+  return counts;
+}
+
+interface Squares {
+  readonly centres: ArrayLike<number>;
+  /** The water in those squares that also hold land. */
+  readonly waters: Map<number, LabelledRing[]>;
+}
+
+function allSquares({ dimension, min, max }: Domain, counts: number[]): Squares {
+  const total = counts.reduce((product, count) => product * count);
+  const centres = new Float64Array(dimension * total);
+  for (let axis = 0, stride = 1; axis < dimension; stride *= counts[axis++]) {
+    const count = counts[axis];
+    const side = (max[axis] - min[axis]) / count;
+    for (let k = 0; k < total; k++) {
+      centres[dimension * k + axis] = min[axis] + ((((k / stride) | 0) % count) + 0.5) * side;
+    }
+  }
+  return { centres, waters: new Map() };
+}
+
+/** Halves the grid, and the water with it, until each block is all land, all water, or one square. */
+function wetSquares({ min, max, polygons = [] }: Domain, counts: number[]): Squares {
+  const sides = counts.map((count, axis) => (max[axis] - min[axis]) / count);
+  const centres: number[] = [];
+  const waters = new Map<number, LabelledRing[]>();
+  const visit = (water: LabelledRing[], from: number[], to: number[]): void => {
+    const spans = [to[0] - from[0], to[1] - from[1]];
+    const share = ringsArea(water) / (spans[0] * sides[0] * spans[1] * sides[1]);
+    if (!(share > 0)) return;
+    const isWhole = share > 1 - 1e-12;
+    if (isWhole || spans[0] * spans[1] === 1) {
+      if (!isWhole) waters.set(centres.length / 2, water);
+      for (let row = from[1]; row < to[1]; row++) {
+        for (let column = from[0]; column < to[0]; column++) {
+          centres.push(min[0] + (column + 0.5) * sides[0], min[1] + (row + 0.5) * sides[1]);
+        }
+      }
+      return;
+    }
+    const axis = spans[0] >= spans[1] ? 0 : 1;
+    const middle = Math.floor((from[axis] + to[axis]) / 2);
+    const half = (sign: number): LabelledRing[] =>
+      clipRings(water, {
+        normalX: axis === 0 ? sign : 0,
+        normalY: axis === 1 ? sign : 0,
+        offset: sign * (min[axis] + middle * sides[axis]),
+        label: -1,
+      });
+    visit(half(1), from, to.with(axis, middle));
+    visit(half(-1), from.with(axis, middle), to);
+  };
+  visit(labelRings(polygons), [0, 0], counts);
+  return { centres, waters };
+}

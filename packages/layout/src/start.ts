@@ -1,0 +1,70 @@
+import { type Domain, hilbertOrder } from "@va/domain";
+import type { Random } from "./random.ts";
+
+/** A region, and the cells that go into it. */
+export interface Fill {
+  /** The whole domain, or one of its parts. */
+  readonly region: Domain;
+  /** The sizes of the cells, ascending. Without a concentration they sum to the region's size. */
+  readonly sizes: Float64Array;
+  /** The share of each place that these cells cover. Extra sites are laid for the gaps. */
+  readonly concentration?: (x: number, y: number) => number;
+}
+
+/** What both starts for exact sizes need. */
+export interface StartOptions {
+  /** The domain that the regions lie in. */
+  readonly domain: Domain;
+  /** The cells, region by region. */
+  readonly fills: readonly Fill[];
+  /** The source of chance. */
+  readonly random: Random;
+  /** From 0 (like sizes together) to 1 (the default). */
+  readonly mixing?: number;
+  /** Sizes grow with the value of this function of position. */
+  readonly gradient?: (x: number, y: number, z: number) => number;
+}
+
+/** Sites from which a solver can reach the sizes, in the order of a Hilbert curve. */
+export interface Start {
+  /** The sites, interleaved. */
+  readonly sites: Float64Array;
+  /** The weights, for power cells. */
+  readonly weights?: Float64Array;
+  /** Each site's fill: its index, or −1 − index for a gap in it. Pins are numbered on from the fills. */
+  readonly owners: Int32Array;
+}
+
+/** Puts sites that are close in space close in memory, which every later pass gains from. */
+export function alongCurve({ sites, weights, owners }: Start, domain: Domain): Start {
+  const { dimension } = domain;
+  const order = hilbertOrder(sites, domain);
+  const sorted = {
+    sites: new Float64Array(sites.length),
+    weights: weights && new Float64Array(order.length),
+    owners: new Int32Array(order.length),
+  };
+  for (let to = 0; to < order.length; to++) {
+    const from = order[to];
+    for (let axis = 0; axis < dimension; axis++) {
+      sorted.sites[dimension * to + axis] = sites[dimension * from + axis];
+    }
+    if (weights && sorted.weights) sorted.weights[to] = weights[from];
+    sorted.owners[to] = owners[from];
+  }
+  return sorted;
+}
+
+export function sum(values: ArrayLike<number>): number {
+  let total = 0;
+  for (let i = 0; i < values.length; i++) total += values[i];
+  return total;
+}
+
+/** The size below which the cells hold a given share of the total size. */
+export function sizeAtShare(sizes: Float64Array, share: number): number {
+  let left = (1 - share) * sum(sizes);
+  let i = sizes.length - 1;
+  for (; i > 0 && left > sizes[i]; i--) left -= sizes[i];
+  return sizes[i];
+}

@@ -1,0 +1,41 @@
+import type { SizeProblem } from "./geometry.ts";
+
+/** How far sizes are from their targets. */
+export interface Misfit {
+  readonly targets: Float64Array;
+  /** The largest relative error. */
+  readonly worst: number;
+  /** The root mean square of an error that treats too small like too large; infinite if a cell is empty. */
+  readonly typical: number;
+}
+
+export function misfit(sizes: Float64Array, wanted: SizeProblem["targets"]): Misfit {
+  const targets = typeof wanted === "function" ? wanted(sizes) : wanted;
+  let worst = 0;
+  let sum = 0;
+  for (let i = 0; i < sizes.length; i++) {
+    const ratio = sizes[i] / targets[i];
+    worst = Math.max(worst, Math.abs(ratio - 1));
+    sum += ((ratio - 1) * (ratio - 1)) / ratio;
+  }
+  return { targets, worst, typical: sum >= 0 ? Math.sqrt(sum / sizes.length) : Infinity };
+}
+
+/** The misfit at the start, where an empty cell or a bad target is the caller's mistake. */
+export function firstMisfit(sizes: Float64Array, wanted: SizeProblem["targets"]): Misfit {
+  const empty = sizes.indexOf(0);
+  if (empty >= 0) throw new RangeError(`the cell of site ${empty} is empty at the start`);
+  const first = misfit(sizes, wanted);
+  if (first.targets.length !== sizes.length || !Number.isFinite(first.typical)) {
+    throw new RangeError(`each of the ${sizes.length} cells needs a positive, finite target`);
+  }
+  return first;
+}
+
+/**
+ * How far to reduce the residual of a linear solve. A step's own error is about the square of the
+ * present one, so more accuracy than that, or than the tolerance asks for, is wasted.
+ */
+export function forcing({ worst }: Misfit, tolerance: number, floor: number): number {
+  return Math.min(0.2, Math.max(worst, (0.3 * tolerance) / worst, floor));
+}
