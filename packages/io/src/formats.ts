@@ -1,7 +1,11 @@
 import type { Result } from "@va/core";
 import { writeCsv } from "./csv.ts";
+import { writeGeo } from "./geo.ts";
+import { writeGeoJson } from "./geojson.ts";
 import { writeJson } from "./json.ts";
+import { writeObj } from "./obj.ts";
 import { writeVerticesCsv } from "./vertices-csv.ts";
+import { writeVtu } from "./vtu.ts";
 
 /** A kind of file that a result can be written as. */
 export interface Format {
@@ -39,6 +43,34 @@ export const formats: readonly Format[] = [
     mediaType: "application/json",
     dimensions: [2, 3],
     write: writeJson,
+  },
+  {
+    extension: ".geojson",
+    description: "A feature a cell",
+    mediaType: "application/geo+json",
+    dimensions: [2],
+    write: writeGeoJson,
+  },
+  {
+    extension: ".geo",
+    description: "Gmsh geometry",
+    mediaType: "text/plain",
+    dimensions: [2, 3],
+    write: writeGeo,
+  },
+  {
+    extension: ".vtu",
+    description: "VTK unstructured grid",
+    mediaType: "application/xml",
+    dimensions: [2, 3],
+    write: writeVtu,
+  },
+  {
+    extension: ".obj",
+    description: "Wavefront surfaces",
+    mediaType: "model/obj",
+    dimensions: [2, 3],
+    write: writeObj,
   },
 ];
 

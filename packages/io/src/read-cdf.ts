@@ -60,12 +60,18 @@ export async function readCdf(
       `${noun} ${lines[turn]}: ${shareAt.title} turns back at ${amounts[turn]}, so it is not cumulative; correct it, or read the file with \`histogram\``,
     );
   }
-  if (falls && says(shareAt, /\b(?:freq\w*|density|pdf)\b/) && !says(shareAt, CUMULATIVE)) {
-    throw new RangeError(`${shareAt.title} is not cumulative; read the file with \`histogram\``);
+  const total = order.reduce((sum, k) => sum + amounts[k], 0);
+  const top = amounts[order[falls ? 0 : order.length - 1]];
+  const binned =
+    says(shareAt, /\b(?:freq\w*|density|pdf|retained)\b/) ||
+    [1, 100].some((whole) => Math.abs(total / whole - 1) < 0.01 && top < 0.99 * whole);
+  if (falls && binned && !says(shareAt, CUMULATIVE) && options.shareColumn === undefined) {
+    throw new RangeError(
+      `${shareAt.title} does not look cumulative; read the file with \`histogram\`, or insist with \`shareColumn\``,
+    );
   }
   if (falls) notes.push(`${shareAt.title} falls, so took it as the share above each value`);
 
-  const top = amounts[order[falls ? 0 : order.length - 1]];
   const whole = wholeOf(table, shareAt, top);
   const share = (k: number): number => (falls ? whole - amounts[k] : amounts[k]) / whole;
   return {

@@ -1,5 +1,5 @@
 import { type Noted, type TableOptions, tally } from "./table/rows.ts";
-import { openTable } from "./table/table.ts";
+import { openGrid } from "./table/table.ts";
 import { refuseNegative } from "./table/values.ts";
 
 /** A grid of ice concentrations, as the options of `generate` take it. */
@@ -17,7 +17,7 @@ export async function readGrid(
   input: Uint8Array | string,
   options: TableOptions = {},
 ): Promise<GridTable> {
-  const table = await openTable(input, options, true);
+  const table = await openGrid(input, options);
   const { noun, notes } = table;
   // Under a header, an unnamed first column or one of words labels the rows.
   const [first, ...others] = table.columns;
@@ -33,6 +33,11 @@ export async function readGrid(
   if (short !== undefined) {
     throw new RangeError(
       `${noun} ${short} is shorter than the others; give every row the same columns`,
+    );
+  }
+  if (fields.every((column) => column.at(-1) === "")) {
+    throw new RangeError(
+      `${noun} ${lines.at(-1)} has only separators; remove it, or fill it with 0 if it is a row of the grid`,
     );
   }
   const values = columns.map((column, c) => {

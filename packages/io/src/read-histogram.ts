@@ -49,6 +49,9 @@ export async function readHistogram(
   if (says(countAt, CUMULATIVE) && options.shareColumn === undefined) {
     throw new RangeError(`${countAt.title} is cumulative; read the file with \`cdf\``);
   }
+  if (!says(countAt, AMOUNT) && [LOWER, UPPER].some((edge) => says(countAt, edge))) {
+    throw new RangeError(`${countAt.title} holds edges; the table needs a column of counts too`);
+  }
   const [valueAt, upperAt] = binColumns(table, options, countAt);
   const { measure, factor } = interpret(table, valueAt, options);
   const { lines, fields } = table.read([countAt, valueAt, upperAt ?? valueAt]);

@@ -10,9 +10,14 @@ const MOST_LINES_A_RECORD = 200;
 /** The rows of CSV and its kin: any separator, quotes, comments and Excel's `sep=` line. */
 export function delimitedSource(text: string, comma: Comma): Source {
   const stated = /^"?sep=(.)"?\n/i.exec(text)?.[1];
+  // Where most rows open like "#200", these are names, of sieves or samples, and not comments.
+  const opening = text.slice(0, 1 << 16);
+  const tally = (pattern: RegExp): number => opening.match(pattern)?.length ?? 0;
+  const hashed = tally(/^#\d/gm) > tally(/^ *[\d.]+(?:[\s,;|]|$)/gm);
+  const isComment = (line: string): boolean => COMMENT.test(line) && !(hashed && /^#\d/.test(line));
   function* records(): Iterable<Row> {
     for (const [line, record] of lines(text)) {
-      if (record.trim() !== "" && !COMMENT.test(record)) yield { line, fields: [record] };
+      if (record.trim() !== "" && !isComment(record)) yield { line, fields: [record] };
     }
   }
   const separator = stated ?? findSeparator(take(records(), 500), comma);
@@ -21,7 +26,7 @@ export function delimitedSource(text: string, comma: Comma): Source {
     const rest = lines(text);
     if (stated) rest.next();
     for (const [line, first] of rest) {
-      if (COMMENT.test(first)) {
+      if (isComment(first)) {
         const bare = separator === " " ? first.replace(/^\s*[#%/]+(?!\d)/, "") : first;
         yield { line, fields: split(bare, separator) ?? [], comment: true };
         continue;
@@ -38,7 +43,7 @@ export function delimitedSource(text: string, comma: Comma): Source {
         record += ` ${next.value[1]}`;
         fields = split(record, separator);
       }
-      if (fields.some((field) => field !== "")) yield { line, fields };
+      if (fields.length > 1 || fields[0] !== "") yield { line, fields };
     }
   }
   return { noun: "line", separator, rows };

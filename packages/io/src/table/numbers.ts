@@ -7,12 +7,19 @@ const PLAIN = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i;
 const GROUPED = /^[-+]?[1-9]\d{0,2}(?:(?:,\d\d)*,\d{3}|(?:,\d{3})+|(?:[ '’]\d{3})+)(?:\.\d*)?$/;
 const MISSING = /^(?:|-+|[–—?.]|#?n\/?a|<na>|n\.[ad]\.|-?nan|null|none|missing)$/i;
 
+const UNIT = /(?<=[\d.])\s?((?:[nuµμmck]?m|px)(?:\^?[23]|[²³])?)$/;
+
+/** The unit that follows the number in a cell, as in `2.5 mm`; empty if there is none. */
+export function unitOf(field: Field): string {
+  return typeof field === "string" ? (UNIT.exec(field)?.[1].normalize("NFKC") ?? "") : "";
+}
+
 /** Whether a cell says that there is no value. */
 export function isMissing(field: Field | undefined): boolean {
   return field === undefined || (typeof field === "string" && MISSING.test(field));
 }
 
-/** The number in a cell, or NaN. A percent sign is passed over. */
+/** The number in a cell, or NaN. A unit or a percent sign is passed over. */
 export function parseNumber(field: Field, decimal: Decimal): number {
   if (typeof field === "number") return field;
   if (decimal === "point" && PLAIN.test(field)) return Number(field);
@@ -20,6 +27,7 @@ export function parseNumber(field: Field, decimal: Decimal): number {
     .normalize("NFKC")
     .replaceAll("−", "-")
     .replace(/ ?%$/, "")
+    .replace(UNIT, "")
     .replace(/(?<=[\d.])d(?=[-+]\d+$)/i, "e"); // Fortran's exponent
   if (decimal === "comma") text = text.replace(/[.,]/g, (mark) => (mark === "." ? "," : "."));
   if (PLAIN.test(text)) return Number(text);

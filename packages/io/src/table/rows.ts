@@ -17,7 +17,7 @@ export interface Source {
   readonly separator?: string;
   /** The columns' names, where the format states them. */
   readonly names?: readonly string[];
-  /** The rows that are not blank. */
+  /** The rows. Blank lines are left out, but rows of empty cells are not. */
   rows(): Iterable<Row>;
 }
 
@@ -51,6 +51,7 @@ export function quote(field: Field): string {
 /** `3 rows (line 4, 9, 12)`, with only the first few places. */
 export function tally(what: string, noun: string, lines: readonly number[]): string {
   const s = lines.length === 1 ? "" : "s";
-  const places = `${lines.slice(0, 3).join(", ")}${lines.length > 3 ? ", …" : ""}`;
-  return `${lines.length} ${what}${s} (${noun}${s} ${places})`;
+  const distinct = [...new Set(lines)];
+  const places = `${distinct.slice(0, 3).join(", ")}${distinct.length > 3 ? ", …" : ""}`;
+  return `${lines.length} ${what}${s} (${noun}${distinct.length === 1 ? "" : "s"} ${places})`;
 }

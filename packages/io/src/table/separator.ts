@@ -1,4 +1,4 @@
-import { isNumber, parseNumber } from "./numbers.ts";
+import { isNumber, parseNumber, unitOf } from "./numbers.ts";
 import { quote, type Row } from "./rows.ts";
 import { split } from "./split.ts";
 
@@ -29,6 +29,7 @@ export function findSeparator(records: readonly Row[], comma: Comma): string {
   if (most === 1 && commas.length + blanks.length === 0) return NONE;
 
   if (singles.length === most) {
+    if (singles.some(unitOf) && comma !== "separator") return NONE;
     if (commas.length < most && blanks.length < most) {
       return comma === "separator" && commas.length > most / 2 ? "," : NONE;
     }
@@ -57,7 +58,11 @@ function splitsAtComma(records: readonly Row[], singles: readonly string[], comm
     return (split(`${header.fields[0]}`, ",") ?? []).length > 1 || comma === "separator";
   }
   if (comma === "separator") return true;
-  if (singles.some((line) => /,0\d/.test(line) && !Number.isNaN(parseNumber(line, "comma")))) {
+  if (
+    singles.some(
+      (line) => /,0\d|[\u00a0\u202f]/.test(line) && !Number.isNaN(parseNumber(line, "comma")),
+    )
+  ) {
     return false;
   }
   throw new RangeError(

@@ -1,10 +1,8 @@
 import { MAX_CELLS } from "@va/core";
-import { checkInputSize, decodeText } from "../text.ts";
-import { delimitedSource } from "./delimited.ts";
-import { filledWidth, findLayout, type Layout } from "./header.ts";
-import { jsonSource, looksLikeJson } from "./json-source.ts";
+import { filledWidth, findGridLayout, findLayout, type Layout } from "./header.ts";
 import { isLabel } from "./names.ts";
-import { type Decimal, isMissing, isNumber, parseNumber, shownDecimal } from "./numbers.ts";
+import { type Decimal, isMissing, isNumber, parseNumber, shownDecimal, unitOf } from "./numbers.ts";
+import { openSource, withoutEmptyRows } from "./open-source.ts";
 import {
   type Field,
   quote,
@@ -68,11 +66,20 @@ export async function openTable(
   several: boolean,
 ): Promise<Table> {
   const source = await openSource(input, options, several);
+  return tableOf(source.names ? source : withoutEmptyRows(source), findLayout, options);
+}
+
+/** Opens a table in which a cell's place matters, so that empty rows and columns are kept. */
+export async function openGrid(input: Uint8Array | string, options: TableOptions): Promise<Table> {
+  return tableOf(await openSource(input, options, true), findGridLayout, options);
+}
+
+function tableOf(source: Source, locate: typeof findLayout, options: TableOptions): Table {
   const { noun, separator } = source;
   const head = take(source.rows(), HEAD_ROWS + commentsAtTop(source));
   const { start, names, header }: Layout = source.names
     ? { start: 0, names: source.names }
-    : findLayout(head, separator);
+    : locate(head, separator);
   const body = head.filter((row) => row.line >= start && !row.comment);
   if (body.length === 0) {
     throw new RangeError(
@@ -94,10 +101,7 @@ export async function openTable(
     const summaries: number[] = [];
     let short: number | undefined;
     for (const row of source.rows()) {
-      // "#200" in a column of names is a sieve, not a comment.
-      const comment = row.comment && (columns[0].numeric || !/^#\d/.test(`${row.fields[0]}`));
-      if (comment || (row.line < start && !(row.comment && row.line > (header?.line ?? 0))))
-        continue;
+      if (row.comment || row.line < start) continue;
       if (header?.fields.every((field, c) => field === row.fields[c])) continue;
       if (
         SUMMARY.test(`${row.fields[0]}`) ||
@@ -134,6 +138,15 @@ export async function openTable(
     }
   }
 
+  function checkUnits(fields: readonly Field[], lines: readonly number[]): void {
+    const unit = unitOf(fields.find(unitOf) ?? "");
+    const k = unit ? fields.findIndex((field) => unitOf(field) !== unit && isNumber(field)) : -1;
+    if (k < 0) return;
+    throw new RangeError(
+      `${noun} ${lines[k]}: ${quote(fields[k])} is not in ${unit}, as others are; use one unit throughout`,
+    );
+  }
+
   function decimalOf(fields: readonly Field[], lines: readonly number[]): Decimal {
     const shown =
       options.decimal ?? shownDecimal(fields) ?? shownDecimal(body.flatMap((row) => row.fields));
@@ -154,6 +167,7 @@ export async function openTable(
     lines: readonly number[],
   ): Float64Array {
     const decimal = decimalOf(fields, lines);
+    checkUnits(fields, lines);
     const values = new Float64Array(fields.length);
     for (const [k, field] of fields.entries()) {
       values[k] = parseNumber(field, decimal);
@@ -161,30 +175,13 @@ export async function openTable(
       const fault =
         Number.isNaN(values[k]) && isNumber(field)
           ? `does not have the decimal ${decimal} of the other numbers; use one mark throughout`
-          : "is not a finite number; correct it, or leave the cell empty";
+          : "is not a finite number; correct it";
       throw new RangeError(`${noun} ${lines[k]}: ${quote(field)} in ${column.title} ${fault}`);
     }
     return values;
   }
 
   return { columns, noun, notes, read, numbers };
-}
-
-async function openSource(
-  input: Uint8Array | string,
-  { sheet, decimal }: TableOptions,
-  several: boolean,
-): Promise<Source> {
-  checkInputSize(input.length);
-  if (typeof input !== "string" && input[0] === 0x50 && input[1] === 0x4b && input[2] === 3) {
-    const { workbookSource } = await import("./workbook.ts");
-    return workbookSource(input, sheet);
-  }
-  // A code fence comes along when a table is copied from a README or a chat.
-  const text = decodeText(input).replace(/^```.*$/gm, "");
-  if (looksLikeJson(text)) return jsonSource(text);
-  if (decimal === "comma") return delimitedSource(text, "decimal");
-  return delimitedSource(text, several ? "separator" : "unknown");
 }
 
 function commentsAtTop(source: Source): number {

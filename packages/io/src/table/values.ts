@@ -1,5 +1,6 @@
 import type { TargetOptions } from "@va/core";
 import { type Measure, measureOf } from "./names.ts";
+import { unitOf } from "./numbers.ts";
 import type { TableOptions } from "./rows.ts";
 import type { Column, Table } from "./table.ts";
 
@@ -29,7 +30,7 @@ export function interpret(
       throw new RangeError(`\`${name}\` must be a positive number, not ${value}`);
     }
   }
-  const named = measureOf(column.name);
+  const named = measureOf(`${column.name} ${unitOf(column.sample[0])}`);
   const measure = options.measure ?? named;
   if (named && named !== measure && options.column === undefined) {
     throw new RangeError(
@@ -68,6 +69,6 @@ export function refuseNegative(
   const k = values.findIndex((value) => value < 0);
   if (k < 0) return;
   throw new RangeError(
-    `${table.noun} ${lines[k]}: ${values[k]} in ${column.title} is negative; correct it, or leave the cell empty`,
+    `${table.noun} ${lines[k]}: ${values[k]} in ${column.title} is negative; correct it`,
   );
 }

@@ -20,7 +20,7 @@ export async function workbookSource(bytes: Uint8Array, wanted?: string): Promis
   }
   const chosen =
     wanted === undefined
-      ? (filled[0] ?? { data: [] })
+      ? (filled[0] ?? sheets[0])
       : (sheets.find(({ sheet }) => sheet.toLowerCase() === wanted.toLowerCase()) ??
         sheets[Number(wanted) - 1]);
   if (!chosen) {
@@ -31,8 +31,8 @@ export async function workbookSource(bytes: Uint8Array, wanted?: string): Promis
   function* rows(): Iterable<Row> {
     for (const [index, cells] of chosen.data.entries()) {
       const fields = cells.map(fieldOf);
-      const comment = /^#(?!N\/A|[A-Z/0]+[!?])/.test(`${fields[0]}`);
-      if (fields.some((field) => field !== "")) yield { line: index + 1, fields, comment };
+      const comment = /^#(?!\d|N\/A|[A-Z/0]+[!?])/.test(`${fields[0]}`);
+      yield { line: index + 1, fields, comment };
     }
   }
   return { noun: "row", rows };

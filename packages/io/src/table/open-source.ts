@@ -1,0 +1,30 @@
+import { checkInputSize, decodeText } from "../text.ts";
+import { delimitedSource } from "./delimited.ts";
+import { jsonSource, looksLikeJson } from "./json-source.ts";
+import type { Row, Source, TableOptions } from "./rows.ts";
+
+/** The rows of a file, whose kind is told from its content and never from its name. */
+export async function openSource(
+  input: Uint8Array | string,
+  { sheet, decimal }: TableOptions,
+  several: boolean,
+): Promise<Source> {
+  checkInputSize(input.length);
+  if (typeof input !== "string" && input[0] === 0x50 && input[1] === 0x4b && input[2] === 3) {
+    const { workbookSource } = await import("./workbook.ts");
+    return workbookSource(input, sheet);
+  }
+  // A code fence comes along when a table is copied from a README or a chat.
+  const text = decodeText(input).replace(/^```.*$/gm, "");
+  if (looksLikeJson(text)) return jsonSource(text);
+  if (decimal === "comma") return delimitedSource(text, "decimal");
+  return delimitedSource(text, several ? "separator" : "unknown");
+}
+
+/** The same rows, less those that are only separators. */
+export function withoutEmptyRows(source: Source): Source {
+  function* rows(): Iterable<Row> {
+    for (const row of source.rows()) if (row.fields.some((field) => field !== "")) yield row;
+  }
+  return { ...source, rows };
+}
