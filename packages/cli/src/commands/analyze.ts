@@ -1,0 +1,94 @@
+import { type Analysis, analyze, type Summary } from "@va/core";
+import { readPolygonSizes, readResult, readSizes, type SizesTable } from "@va/io";
+import { writeAtomically } from "../atomic.ts";
+import { printJson } from "../deliver.ts";
+import { checkDestinations } from "../destinations.ts";
+import type { Flags } from "../flags.ts";
+import { type Input, isResult, withInput } from "../input.ts";
+import { counted, figure, table, whole } from "../layout.ts";
+import { tellNotes } from "../load.ts";
+import { checkPictureFlags, isPicture, pictureFile } from "../pictures.ts";
+import type { Action } from "../program.ts";
+import { flagOf } from "../terminal.ts";
+
+const POLYGONS =
+  /"type"\s*:\s*"(?:Feature|(?:Multi)?Polygon|GeometryCollection)|"coordinates"\s*:\s*\[/;
+
+/** `va analyze` */
+export const action: Action = async (flags, terminal, file) => {
+  const { out = [], title, width, background } = flags;
+  const stray = out.find((path) => !isPicture(path));
+  if (stray !== undefined) {
+    throw new RangeError(`--out ${stray}: analyze draws .svg or .png; for the figures use --json`);
+  }
+  await checkPictureFlags(flags);
+  const destinations = checkDestinations(out, [file]);
+
+  const { sizes, measure, notes } = await withInput(file, (input) => readValues(input, flags));
+  tellNotes(file, notes, flags, terminal);
+  const analysis = analyze(sizes, { measure, tailMin: flags.tailMin });
+  if (destinations.length > 0) {
+    const { analysisPlot } = await import("@va/plot");
+    const label = measure && measure[0].toUpperCase() + measure.slice(1);
+    const svg = analysisPlot(sizes, analysis, { label, title, width, background });
+    await writeAtomically(await Promise.all(destinations.map((to) => pictureFile(to, svg))));
+  }
+  if (flags.json) printJson({ ...analysis, measure, target: analysis.fits[0].spec }, terminal);
+  else if (!flags.quiet) terminal.stdout.write(describe(analysis, measure));
+  return 0;
+};
+
+async function readValues(input: Input, flags: Flags): Promise<SizesTable> {
+  const saved = isResult(input);
+  // With a column, GeoJSON is a table of its features' properties.
+  if (!saved && (flags.column !== undefined || !POLYGONS.test(input.opening))) {
+    return readSizes(await input.bytes(), flags);
+  }
+  const notes: string[] = [];
+  let sizes: Float64Array;
+  let dimension = 2;
+  if (saved) ({ sizes, dimension } = (await readResult(input.chunks())).cells);
+  else {
+    const polygons = readPolygonSizes(await input.bytes(), flags);
+    notes.push(...polygons.notes);
+    if (polygons.unit) notes.push(`the areas are in ${polygons.unit}²`);
+    sizes = polygons.sizes;
+  }
+  const measure = dimension === 2 ? "area" : "volume";
+  if ((flags.measure ?? measure) !== measure || flags.column !== undefined) {
+    const flag = flagOf(flags.column === undefined ? "measure" : "column");
+    throw new RangeError(`the cells give their ${measure}s themselves; leave out ${flag}`);
+  }
+  const { factor = 1, pixelSize = 1 } = flags;
+  if (!(factor > 0 && pixelSize > 0))
+    throw new RangeError("--factor and --pixel-size must be positive");
+  return { sizes: sizes.map((size) => size * factor * pixelSize ** dimension), measure, notes };
+}
+
+function describe(analysis: Analysis, measure: SizesTable["measure"]): string {
+  const { fits, powerLawTail: tail, equivalentDiameter } = analysis;
+  const row = (name: string, s: Summary): string[] => [
+    name,
+    ...[s.mean, s.median, s.geometricMean, s.sd, s.min, s.max].map((value) => figure(value)),
+  ];
+  const best = fits[0];
+  const behind = (aic: number | null): string => figure(Math.round((aic ?? 0) - (best.aic ?? 0)));
+  const measured = measure && measure !== "area" ? ` --measure ${measure}` : "";
+  return [
+    `${counted(analysis.count, "value")}\n`,
+    table([
+      ["", "mean", "median", "geometric mean", "sd", "min", "max"],
+      row(measure ?? "size", analysis),
+      equivalentDiameter !== undefined && row("equivalent diameter", equivalentDiameter),
+    ]),
+    "\nFitted laws, the best first\n",
+    table([
+      ["ΔAIC", "KS", "law"],
+      ...fits.map((fit) => [behind(fit.aic), fit.ks.toFixed(3), fit.spec]),
+    ]),
+    tail
+      ? `\nPower-law tail (Clauset, Shalizi and Newman)\n  exponent ${tail.exponent.toFixed(2)} ± ${tail.standardError.toFixed(2)} from ${figure(tail.min, 6)} up: ${whole(tail.count)} values, KS ${tail.ks.toFixed(3)}\n  ${tail.spec}\n`
+      : "",
+    `\nFor cells that follow the best law\n  va generate --target ${best.spec}${measured} --count 1000 --out cells.svg\n`,
+  ].join("");
+}

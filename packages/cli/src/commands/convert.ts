@@ -1,0 +1,22 @@
+import { readResult } from "@va/io";
+import { deliver } from "../deliver.ts";
+import { withInput } from "../input.ts";
+import { checkOutputs, planOutputs } from "../outputs.ts";
+import type { Action } from "../program.ts";
+
+/** `va convert` */
+export const action: Action = async (flags, terminal, file) => {
+  if (!flags.out && !flags.json) {
+    throw new RangeError("there is nothing to write; add --out cells.csv, or another format");
+  }
+  const outputs = await planOutputs(flags, [file]);
+  const result = await withInput(file, (input) => readResult(input.chunks()));
+  const { dimension, min, max } = result.domain;
+  checkOutputs(outputs, flags, {
+    dimension,
+    origin: min,
+    box: max.map((high, k) => high - min[k]),
+  });
+  await deliver(async () => result, outputs, flags, terminal);
+  return 0;
+};

@@ -1,0 +1,34 @@
+import type { Result, RunOptions } from "@va/core";
+import type { Flags } from "./flags.ts";
+import { type Output, writeOutputs } from "./outputs.ts";
+import { progressBar } from "./progress.ts";
+import { summarize } from "./summary.ts";
+import { type Terminal, tell } from "./terminal.ts";
+
+/** Makes a result under a progress bar, writes its files and reports on it. */
+export async function deliver(
+  make: (watch: RunOptions) => Promise<Result>,
+  outputs: readonly Output[],
+  flags: Flags,
+  terminal: Terminal,
+): Promise<Result> {
+  const bar = progressBar(terminal.stderr, flags.quiet);
+  const paths = outputs.map(({ path }) => path);
+  let result: Result;
+  try {
+    result = await make({ onProgress: bar.show });
+    if (paths.length > 0) bar.say(`writing ${paths.join(", ")}`);
+    await writeOutputs(outputs, result, flags);
+  } finally {
+    bar.clear();
+  }
+  if (flags.json) printJson(result.report, terminal);
+  else if (!flags.quiet) terminal.stdout.write(summarize(result, paths));
+  for (const warning of result.report.warnings) tell(terminal, "warning", warning);
+  return result;
+}
+
+/** Prints what `--json` asks for. */
+export function printJson(report: object, terminal: Terminal): void {
+  terminal.stdout.write(`${JSON.stringify(report, null, 2)}\n`);
+}

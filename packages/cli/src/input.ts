@@ -1,0 +1,63 @@
+import { createReadStream } from "node:fs";
+import { stat } from "node:fs/promises";
+import { checkInputSize } from "@va/io";
+import { fileError } from "./file-error.ts";
+
+/** A file that is open for one reading, so that a pipe serves as well. */
+export interface Input {
+  /** The first few kilobytes as text, to tell what kind of file it is. */
+  readonly opening: string;
+  /** The file in chunks, with no limit on its size. */
+  chunks(): AsyncIterable<Uint8Array>;
+  /** The whole file, refused unread when it is past the limit. */
+  bytes(): Promise<Uint8Array>;
+}
+
+const OPENING_BYTES = 1 << 13;
+
+/** Hands a file, or standard input for `-`, to `use`, and puts its name on whatever is wrong with it. */
+export async function withInput<T>(path: string, use: (input: Input) => Promise<T>): Promise<T> {
+  const stream = path === "-" ? process.stdin : createReadStream(path, { highWaterMark: 1 << 20 });
+  try {
+    const rest: AsyncIterator<Buffer> = stream[Symbol.asyncIterator]();
+    const first: Buffer[] = [];
+    for (let length = 0; length < OPENING_BYTES; ) {
+      const { done, value } = await rest.next();
+      if (done) break;
+      first.push(value);
+      length += value.length;
+    }
+    async function* chunks(): AsyncIterable<Uint8Array> {
+      yield* first;
+      yield* { [Symbol.asyncIterator]: () => rest };
+    }
+    async function bytes(): Promise<Uint8Array> {
+      if (path !== "-") checkInputSize((await stat(path)).size);
+      const all: Uint8Array[] = [];
+      let length = 0;
+      for await (const chunk of chunks()) {
+        length += chunk.length;
+        checkInputSize(length);
+        all.push(chunk);
+      }
+      return Buffer.concat(all);
+    }
+    const opening = Buffer.concat(first).toString("latin1", 0, OPENING_BYTES).replaceAll("\0", "");
+    return await use({ opening, chunks, bytes });
+  } catch (error) {
+    if (error instanceof RangeError) throw new RangeError(`${nameOf(path)}: ${error.message}`);
+    throw fileError(error, "read", path);
+  } finally {
+    stream.destroy();
+  }
+}
+
+/** How a message calls an input. */
+export function nameOf(path: string): string {
+  return path === "-" ? "standard input" : path;
+}
+
+/** Whether a file is a saved result, even one whose keys another tool has sorted. */
+export function isResult({ opening }: Input): boolean {
+  return /"format"\s*:\s*"voronoi-area"|"cells"\s*:\s*\{\s*"across"/.test(opening);
+}

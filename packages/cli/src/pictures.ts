@@ -1,0 +1,58 @@
+import type { Result } from "@va/core";
+import type { Destination, Pending } from "./atomic.ts";
+import type { Flags, PictureFlags } from "./flags.ts";
+import { flagOf } from "./terminal.ts";
+
+const PICTURE_FLAGS = [
+  "picture",
+  "title",
+  "width",
+  "slice",
+  "kind",
+  "labelUnit",
+  "bare",
+  "background",
+];
+
+const isPng = (path: string): boolean => /\.png$/i.test(path);
+
+/** Whether a file's name asks for a picture. */
+export function isPicture(path: string): boolean {
+  return /\.svg$/i.test(path) || isPng(path);
+}
+
+/** Refuses flags that nothing would heed, and finds out now whether this machine can make a PNG. */
+export async function checkPictureFlags(flags: Flags): Promise<void> {
+  const { out = [], picture, bare } = flags;
+  const given = PICTURE_FLAGS.find((name) => name in flags);
+  if (given && !out.some(isPicture)) {
+    throw new RangeError(`${flagOf(given)} is for pictures; add --out cells.svg, or leave it out`);
+  }
+  if (bare && picture && picture !== "map") {
+    throw new RangeError(`--bare draws only the map; leave out --picture ${picture}`);
+  }
+  if (out.some(isPng)) await loadPng();
+}
+
+/** The picture of a result that the flags ask for, as SVG. */
+export async function draw(result: Result, flags: PictureFlags): Promise<string> {
+  const plot = await import("@va/plot");
+  const { title, width, slice, kind, labelUnit: unit, bare, background } = flags;
+  const { picture = bare ? "map" : "figure" } = flags;
+  const drawing = { figure: plot.figure, map: plot.cellMap, distribution: plot.distributionPlot };
+  const options = { title, width, slice, kind, unit, bare, background };
+  return drawing[picture](result, options);
+}
+
+/** A picture as the file that its name asks for. */
+export async function pictureFile(destination: Destination, svg: string): Promise<Pending> {
+  const content = isPng(destination.path) ? (await loadPng()).toPng(svg) : svg;
+  return { ...destination, chunks: [content] };
+}
+
+function loadPng(): Promise<typeof import("./png.ts")> {
+  return import("./png.ts").catch((error: Error) => {
+    const cause = error.message.split("\n")[0];
+    throw new RangeError(`the PNG renderer does not load on this machine (${cause}); write .svg`);
+  });
+}
