@@ -1,4 +1,5 @@
 import { type Distribution, reweight } from "@va/distributions";
+import { OptionError } from "./option-error.ts";
 import type { MixtureOptions } from "./options.ts";
 
 /** A way to put a target to the least-squares fit. */
@@ -9,15 +10,18 @@ export interface MixtureProblem {
 }
 
 type Density = (size: number) => number;
+type Range = [low: number, high: number];
 
-/** The standard deviation of log size among the cells of uniform points, by dimension. */
+/** The standard deviation of log size among the cells of uniform points: one "spread" below. */
 const CELL_SPREAD = { 2: 0.565, 3: 0.443 };
-/** The widths of blur to try, in units of that spread. */
+/** The widths of blur to try, in spreads. */
 const BLURS = [0.25, 0.5, 1];
-/** The share of cells below the nodes, and of area above. Not round, so it falls on no sample's step. */
-const TAIL = 0.0101;
 /** How far scales keep within the nodes, in spreads. Less fits the ends better, but spills more. */
 const EDGE_INSET = 0.4;
+/** How far from a scale its cells are still common, in spreads. */
+const REACH = 1.5;
+/** The share of cells below the nodes, and of area above. Not round, to miss a sample's steps. */
+const TAIL = 0.0101;
 /** A node counts as empty below this share of the fullest node's cells and area. */
 const SPARSE = 0.03;
 
@@ -25,8 +29,9 @@ const SPARSE = 0.03;
  * Fills in the scales and nodes that the user left out. Only ratios of the target's sizes enter, so
  * the unit does not matter.
  *
- * A power law is fitted as it is. Other targets may have atoms, gaps or modes narrower than any
- * Poisson-Voronoi law, whose logarithms would rule the fit, so they come blurred by several widths.
+ * A power law is fitted as it is, and so is any density at the user's own nodes. Other targets may
+ * have atoms, gaps or modes narrower than a Poisson-Voronoi law, whose logarithms would rule the
+ * fit, so they come blurred by several widths.
  */
 export function mixtureProblems(
   law: Distribution,
@@ -36,43 +41,51 @@ export function mixtureProblems(
   const spread = CELL_SPREAD[dimension];
   const [low, high] = given.nodes ? extent(given.nodes) : bulkOf(law);
   const probes = evenQuantiles(law);
+  const near = (size: number, others: readonly number[]): boolean =>
+    others.some((other) => Math.abs(Math.log(size / other)) < REACH * spread);
 
-  const pose = (nodes: number[], inset: number, logDensity: Density): MixtureProblem => {
-    if (given.scales) return { scales: [...given.scales], nodes, logDensity };
-    // A mixture is never narrower than one of its components.
-    if (!given.nodes && logSpread(probes) <= 1.02 * spread) {
-      return { scales: [law.mean], nodes, logDensity };
-    }
-    const margin = Math.min(Math.exp(inset * spread), Math.sqrt(high / low));
-    const scales = ladder(low * margin, high / margin, 1.6, 30);
-    // A scale that no node sees could take any share of the domain for nothing.
-    const seen = scales.filter((s) => nodes.some((y) => Math.abs(Math.log(y / s)) < spread));
-    return { scales: seen.length > 0 ? seen : scales, nodes, logDensity };
+  const chooseNodes = (density: Density, outset: number): number[] => {
+    if (given.nodes) return [...given.nodes];
+    const margin = Math.exp(outset * spread);
+    const nodes = populated(ladder([low / margin, high * margin], 1.25, 80), density);
+    const reached = nodes.filter((node) => !given.scales || near(node, given.scales));
+    if (reached.length > 0) return reached;
+    throw new OptionError(
+      "scales",
+      `no scale is near the target's cell sizes, about ${low.toPrecision(3)} to ${high.toPrecision(3)}; give scales as areas or volumes in that unit, or leave them out`,
+    );
   };
-  const nodesFor = (density: Density, margin: number): number[] =>
-    given.nodes
-      ? [...given.nodes]
-      : populated(ladder(low / margin, high * margin, 1.25, 80), density);
+
+  const chooseScales = (nodes: readonly number[], inset: number): number[] => {
+    if (given.scales) return [...given.scales];
+    // A mixture is never narrower than one of its components.
+    const narrow = logSpread(probes) <= 1.02 * spread && Math.log(high / low) < 6 * spread;
+    if (narrow && !given.nodes) return [law.mean];
+    const margin = Math.min(Math.exp(inset * spread), Math.sqrt(high / low));
+    // A scale that no node sees could take any share of the domain for nothing.
+    return ladder([low * margin, high / margin], 1.6, 30).filter((scale) => near(scale, nodes));
+  };
+
+  const pose = (density: Density, outset: number, inset: number): MixtureProblem => {
+    const nodes = chooseNodes(density, outset);
+    const logDensity = (size: number): number => Math.log(density(size));
+    return { scales: chooseScales(nodes, inset), nodes, logDensity };
+  };
 
   const exponent = powerLawExponent(law, probes);
   if (exponent !== undefined) {
-    const logDensity = (size: number): number => -exponent * Math.log(size);
-    return [
-      pose(
-        nodesFor((size) => (size / low) ** -exponent, 1),
-        EDGE_INSET,
-        logDensity,
-      ),
-    ];
+    const problem = pose((size) => (size / low) ** -exponent, 0, EDGE_INSET);
+    return [{ ...problem, logDensity: (size) => -exponent * Math.log(size) }];
   }
   if (given.nodes?.every((node) => law.pdf(node) > 0)) {
-    return [pose([...given.nodes], EDGE_INSET, (size) => Math.log(law.pdf(size)))];
+    return [pose((size) => law.pdf(size), 0, EDGE_INSET)];
   }
-  return BLURS.map((blur) => {
-    const density = blurred(law, blur * spread);
-    const nodes = nodesFor(density, Math.exp(blur * spread));
-    return pose(nodes, (1 - blur) / 2, (size) => Math.log(density(size)));
-  });
+  // The user's nodes may lie in a gap that only a wide blur bridges.
+  const problems = BLURS.map((blur) => pose(blurred(law, blur * spread), blur, (1 - blur) / 2));
+  const sound = problems.filter(({ nodes, logDensity }) =>
+    nodes.map(logDensity).every(Number.isFinite),
+  );
+  return sound.length > 0 ? sound : problems.slice(-1);
 }
 
 /** The quantiles at evenly spaced probabilities, (k + ½) / length. */
@@ -80,18 +93,18 @@ export function evenQuantiles(law: Distribution): number[] {
   return Array.from({ length: 499 }, (_, k) => law.quantile((k + 0.5) / 499));
 }
 
-/** The sizes between which lie nearly all of the cells, and nearly all of the area. */
-function bulkOf(law: Distribution): [low: number, high: number] {
+/** The range that holds nearly all of the cells and nearly all of the area: 12 decades at most. */
+function bulkOf(law: Distribution): Range {
   const high = Math.min(reweight(law, 1).quantile(1 - TAIL), law.quantile(1 - 1e-7));
-  return [law.quantile(TAIL), high];
+  return [Math.max(law.quantile(TAIL), 1e-12 * high), high];
 }
 
-function extent(sizes: readonly number[]): [low: number, high: number] {
+function extent(sizes: readonly number[]): Range {
   return [Math.min(...sizes), Math.max(...sizes)];
 }
 
 /** Sizes from `low` to `high` in equal ratios, none above `ratio` unless that takes too many. */
-function ladder(low: number, high: number, ratio: number, most: number): number[] {
+function ladder([low, high]: Range, ratio: number, most: number): number[] {
   const steps = Math.min(Math.ceil(Math.log(high / low) / Math.log(ratio) - 1e-6), most - 1);
   if (steps <= 0) return [low];
   return Array.from({ length: steps + 1 }, (_, k) => low * (high / low) ** (k / steps));
@@ -134,6 +147,6 @@ function powerLawExponent(law: Distribution, sizes: readonly number[]): number |
   const exponent = fall(last) / Math.log(last / first);
   const onLine = (size: number): boolean =>
     Math.abs(fall(size) - exponent * Math.log(size / first)) < 1e-9;
-  const straight = [...sizes, ...ladder(first, last, 1.1, 200)].every(onLine);
+  const straight = [...sizes, ...ladder([first, last], 1.1, 200)].every(onLine);
   return straight && exponent > 1e-6 ? exponent : undefined;
 }

@@ -37,7 +37,7 @@ export function targetLaw(options: TargetOptions, dimension: 2 | 3): Distributio
     return raise(weighting === "size" ? reweight(stated, -power) : stated, power, factor);
   });
 
-  if (law.mean === Infinity && law.max === Infinity) {
+  if (law.mean === Infinity && law.max === Infinity && law.min < Infinity) {
     const steepEnough = weighting === "size" ? 1 : power + 1;
     throw new OptionError(
       source,
@@ -73,6 +73,8 @@ export function statedLaw({ target, sizes, cdf, histogram: bins }: TargetOptions
   if (typeof target === "string") return parseDistribution(target);
   if (typeof target === "function") return fromQuantile(target);
   if (target && [target.pdf, target.cdf, target.quantile].every((f) => typeof f === "function")) {
+    // Only for its checks: the sizes must be positive, finite and rising.
+    fromQuantile((probability) => target.quantile(probability));
     return target;
   }
   throw new RangeError(

@@ -17,7 +17,7 @@ export interface Deal {
   /** What each tile counts for, as a share of all. */
   readonly weights: readonly number[];
   /** The running total of the fractions, from the finest scale up. */
-  readonly limits: readonly number[];
+  readonly limits: Float64Array;
 }
 
 const RANDOM_CENTRES = 4;

@@ -1,5 +1,6 @@
 import { contains, type Domain } from "@va/domain";
 import type { Random } from "./random.ts";
+import { runningShares } from "./running-shares.ts";
 import type { Subdomain } from "./subdomains.ts";
 import { boxSize, cutTile, longest, sidesOf, type Tile, wholeTile } from "./tile.ts";
 
@@ -64,7 +65,10 @@ export function scatterSites(
   return sites;
 }
 
-/** Rejection is cheap enough in a box of which the domain fills this share. */
+/**
+ * Rejection is cheap enough in a box of which the domain fills this share. It is not round, so
+ * that no regular outline ties with it.
+ */
 const WET_ENOUGH = 0.0613;
 
 type Box = Pick<Tile, "min" | "max">;
@@ -110,9 +114,7 @@ function crop(tile: Tile, { min, max }: Box): Tile {
 /** How many of `count` independent draws fall on each weight. */
 function multinomial(count: number, weights: readonly number[], random: Random): Uint32Array {
   const bins = weights.length;
-  const total = weights.reduce((sum, weight) => sum + weight, 0);
-  let reached = 0;
-  const limits = Float64Array.from(weights, (weight) => (reached += weight) / total);
+  const limits = runningShares(weights);
   // Where the search starts for a draw in each of `bins` equal intervals.
   const guide = new Uint32Array(bins);
   for (let k = 0, bin = 0; k < bins; k++) {

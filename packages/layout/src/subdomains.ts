@@ -1,5 +1,6 @@
 import type { Domain } from "@va/domain";
 import type { Random } from "./random.ts";
+import { runningShares } from "./running-shares.ts";
 import { orderInRings, shuffleSome } from "./subdomain-order.ts";
 import { cutTileByShare, longest, sidesOf, type Tile, tileGrid, wholeTile } from "./tile.ts";
 
@@ -67,8 +68,7 @@ export function layOutSubdomains(
   const counts = grid ?? defaultGrid(domain, coarsest, mixing);
   const tiles = tileGrid(whole, counts);
   const weights = weigh(tiles, weight);
-  let dealt = 0;
-  const limits = portions.map(({ amount }) => (dealt += amount));
+  const limits = runningShares(portions.map(({ amount }) => amount));
   const { order, offset } = orderInRings(domain, { tiles, counts, weights, limits }, random);
 
   const pieces: Subdomain[][] = new Array(tiles.length);
@@ -135,6 +135,7 @@ function weigh(tiles: readonly Tile[], weight: SubdomainOptions["weight"]): numb
   return amounts.map((amount) => amount / total);
 }
 
+/** Where `weight` is read across a tile: just off the lines on which a user's own grid would step. */
 const PROBES = [0.1249, 0.3749, 0.6249, 0.8749];
 
 /** Near-square subdomains, each about four of the largest cells across where the domain allows. */

@@ -69,30 +69,26 @@ export function fitFractions(problem: FractionsProblem): FractionsSolution {
   };
 
   let state = evaluate(firstGuess(scales, nodes, target));
-  let converged = scales.length === 1;
-  for (let step = 0; step < MAX_STEPS && !converged; step++) {
+  // The gain that Newton's step promises, relative to the objective.
+  let gain = Infinity;
+  for (let step = 0; step < MAX_STEPS && gain > 1e-14; step++) {
     const { fractions, objective } = state;
     const { gradient, hessian } = derivatives(state, basis, weights);
     const goal = minimiseOnSimplex(hessian, gradient, fractions);
     const direction = goal.map((value, i) => value - fractions[i]);
     const promised = -dot(gradient, direction);
-    // The objective cannot show a gain this small, but Newton's last step is still good to take.
-    converged = promised <= 1e-14 * (objective + 1e-3);
-    for (let length = 1; length > 1e-12; length /= 2) {
+    gain = promised / (objective + 1e-3);
+
+    // Halve the step until it pays. The last steps gain less than rounding, and are taken on trust.
+    const rounding = 1e-13 * (objective + 1e-3);
+    for (let length = 1; length > 1e-12 && state.fractions === fractions; length /= 2) {
       const trial = evaluate(fractions.map((value, i) => value + length * direction[i]));
-      const allowed = converged ? 1e-12 * (objective + 1e-3) : -0.1 * length * promised;
-      if (trial.objective <= objective + allowed) {
-        state = trial;
-        break;
-      }
+      if (trial.objective <= objective - 0.1 * length * promised + rounding) state = trial;
     }
-    if (state.fractions === fractions) {
-      converged = promised <= 1e-9 * (objective + 1e-3);
-      break;
-    }
+    if (state.fractions === fractions) break;
   }
   const { fractions, offset, objective } = state;
-  return { fractions, offset, objective: objective * totalWeight, converged };
+  return { fractions, offset, objective: objective * totalWeight, converged: gain <= 1e-8 };
 }
 
 /** The terms f_s(y) / s of equation (2.2): a row a node, a column a scale. */

@@ -24,6 +24,8 @@ export interface MixtureSites {
   /** With a concentration: 1 for a floe, 0 for a cell of open water. */
   readonly kept?: Uint8Array;
   readonly converged: boolean;
+  /** The factor by which `count` stretched every scale; 1 without a count. */
+  readonly scaleFactor: number;
   readonly mixture: NonNullable<Result["mixture"]>;
 }
 
@@ -50,9 +52,10 @@ export function mixtureSites({ law, domain, count, options, random }: MixtureJob
     ...fit,
     subdomains: subdomains.map(({ min, max, scale }) => ({ min, max, scale })),
   };
+  const outcome = { converged, scaleFactor: count === undefined ? 1 : implied / count, mixture };
   const scatter = (total: number): Float64Array =>
     scatterSites(domain, { subdomains, scales, count: total }, random);
-  if (!ice) return { sites: scatter(wanted), converged, mixture };
+  if (!ice) return { sites: scatter(wanted), ...outcome };
 
   // Open water is tessellated too, at the scale of its subdomain, and dropped afterwards.
   const withWater = subdomains.reduce((sum, { size, scale }) => sum + size / scales[scale], 0);
@@ -60,7 +63,7 @@ export function mixtureSites({ law, domain, count, options, random }: MixtureJob
     const total = Math.ceil((withWater / implied) * wanted * spare + 1e-6);
     checkCount(total / Math.min(spare, 1.01), "concentration", true);
     const floes = chooseFloes(scatter(total), domain, ice, wanted, random);
-    if (floes) return { ...floes, converged, mixture };
+    if (floes) return { ...floes, ...outcome };
   }
 }
 
