@@ -16,7 +16,7 @@ export interface PictureOptions {
 type Attributes = Readonly<Record<string, string | number | undefined>>;
 
 export const FONT_SIZE = 13;
-const FONTS = "Helvetica, Arial, 'Liberation Sans', 'DejaVu Sans', sans-serif";
+const FONTS = "Helvetica, Arial, 'Liberation Sans', Arimo, sans-serif";
 const TITLE_HEIGHT = 28;
 
 /** A page coordinate, to a hundredth of a pixel. */
