@@ -1,0 +1,32 @@
+import type { JSX } from "preact";
+import { dimensionOf, tableKindOf } from "../settings/settings.ts";
+import { settings } from "../state.ts";
+import { type Choices, Setting } from "./fields.tsx";
+import { Group } from "./groups.tsx";
+import { LawFields } from "./law-fields.tsx";
+import { TableFields } from "./table-fields.tsx";
+
+export function TargetGroup(): JSX.Element {
+  const kind = tableKindOf(settings.value);
+  const size: Choices[number] =
+    dimensionOf(settings.value) === 2 ? ["area", "Area"] : ["volume", "Volume"];
+  // A table's header may say what it measures, so there the default is a choice of its own.
+  const lead = (usual: Choices[number], value?: string): Choices =>
+    kind ? [["", "From the file"], usual] : [[value === usual[0] ? value : "", usual[1]]];
+  const { measure, weighting } = settings.value;
+  return (
+    <Group title="Size distribution">
+      {kind ? <TableFields kind={kind} /> : <LawFields />}
+      <Setting
+        name="measure"
+        label="Values are"
+        choices={[...lead(size, measure), ["diameter", "Diameter"], ["radius", "Radius"]]}
+      />
+      <Setting
+        name="weighting"
+        label="Counted by"
+        choices={[...lead(["number", "Number"], weighting), ["size", "Size (mass)"]]}
+      />
+    </Group>
+  );
+}

@@ -1,0 +1,27 @@
+const RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+/** A number for people, to some significant figures. */
+export function formatNumber(value: number, figures = 3): string {
+  const size = Math.abs(value);
+  if (size === 0 || (size >= 1e-3 && size < 1e7)) {
+    const digits =
+      size >= 10 ** figures ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: figures };
+    return value.toLocaleString("en", digits).replace("-", "−");
+  }
+  const [mantissa, exponent] = value.toExponential(figures - 1).split("e");
+  const raised = String(Number(exponent)).replace(/\d/g, (digit) => RAISED[Number(digit)]);
+  return `${formatNumber(Number(mantissa), figures)} × 10${raised.replace("-", "⁻")}`;
+}
+
+export const formatShare = (share: number): string => `${Number((100 * share).toFixed(1))}%`;
+
+/** The library's message as a sentence, with the options that it names spelt as the form labels them. */
+export function sentence(message: string): string {
+  const labelled = message.replace(/`(\w+)`/g, (_, name: string) => {
+    const words = name.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+    return `“${words[0].toUpperCase()}${words.slice(1)}”`;
+  });
+  return (
+    labelled.charAt(0).toUpperCase() + labelled.slice(1) + (/[.?!]$/.test(labelled) ? "" : ".")
+  );
+}

@@ -1,0 +1,78 @@
+import type { Signal } from "@preact/signals";
+import type { JSX } from "preact";
+import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { Fault } from "../form/fields.tsx";
+import type { Outcome } from "../work/library.worker.ts";
+import { CellTip } from "./cell-tip.tsx";
+import { listen } from "./gestures.ts";
+import { ScaleBar } from "./keys.tsx";
+import type { View } from "./view.ts";
+import { Viewer } from "./viewer.ts";
+
+interface Props {
+  readonly outcome?: Outcome;
+  /** Maps that share a view move together. */
+  readonly view: Signal<View>;
+  /** Called with the point of the domain that is clicked. */
+  readonly onPlace?: (at: number[]) => void;
+}
+
+/** A result on a canvas, with pan, zoom and a cell's figures under the pointer. */
+export function CellMap({ outcome, view, onPlace }: Props): JSX.Element {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const [viewer, setViewer] = useState<Viewer>();
+  const result = outcome?.result;
+  const isSolid = result?.cells.dimension === 3;
+
+  useLayoutEffect(() => {
+    const made = canvas.current ? new Viewer(canvas.current, view) : undefined;
+    setViewer(made);
+    return () => made?.close();
+  }, [view]);
+
+  useLayoutEffect(() => {
+    if (outcome) viewer?.show(outcome.result, outcome.range);
+  }, [viewer, outcome]);
+
+  // Listeners outlive a render, so that one in the middle of a drag does not end it.
+  const latest = useRef({ isSolid, onPlace });
+  latest.current = { isSolid, onPlace };
+  useEffect(() => {
+    if (!viewer || !canvas.current) return undefined;
+    const listening = new AbortController();
+    const choose = async (point: readonly number[]): Promise<void> => {
+      const at = latest.current.onPlace && (await viewer.locate(point));
+      if (at) latest.current.onPlace?.(at);
+    };
+    const controls = {
+      view,
+      choose,
+      turns: () => latest.current.isSolid,
+      point: viewer.point.bind(viewer),
+    };
+    listen(canvas.current, controls, listening.signal);
+    return () => listening.abort();
+  }, [viewer, view]);
+
+  const hover = viewer?.hover.value;
+  const classes = [onPlace && "placing", (isSolid || view.value.zoom > 1) && "grasped"];
+  return (
+    <div class="map">
+      <canvas
+        ref={canvas}
+        class={classes.filter(Boolean).join(" ")}
+        tabIndex={0}
+        aria-label={`Map of the cells. Arrow keys ${isSolid ? "turn" : "move"} it, plus and minus zoom, 0 fits it.`}
+      />
+      {result && viewer && (
+        <ScaleBar scale={viewer.fit.value * view.value.zoom} domain={result.domain} />
+      )}
+      <div aria-live="polite">
+        {result && hover && canvas.current && (
+          <CellTip {...hover} domain={result.domain} canvas={canvas.current} />
+        )}
+      </div>
+      <Fault message={viewer?.failure.value} />
+    </div>
+  );
+}

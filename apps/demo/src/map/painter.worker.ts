@@ -1,0 +1,79 @@
+import { type Cell, cellAt, type Result } from "@va/core";
+import { unproject } from "@va/domain";
+import { colourScale } from "@va/plot";
+import { serve } from "../work/channel.ts";
+import { flatStage } from "./flat-stage.ts";
+import type { Palette, Stage } from "./stage.ts";
+import type { Camera } from "./view.ts";
+
+interface Spot {
+  readonly camera: Camera;
+  readonly point: readonly number[];
+}
+
+export interface Picked {
+  readonly cell: Cell;
+  /** The size that the cell was solved for. */
+  readonly target?: number;
+  readonly rings: number[][][];
+}
+
+/** A picture of the result, and the pixels that a unit of length takes in it. */
+export interface Frame {
+  readonly image: ImageBitmap;
+  readonly scale: number;
+}
+
+let shown: Promise<{ result: Result; stage: Stage }>;
+
+async function stageOf(result: Result, range: readonly number[]): Promise<Stage> {
+  const make =
+    result.cells.dimension === 2 ? flatStage : (await import("./solid-stage.ts")).solidStage;
+  return make(result, colourScale(range));
+}
+
+/** Drawing is done here, as 100,000 cells take long enough to freeze a page. */
+const painter = {
+  async show({ result, range }: { result: Result; range: readonly number[] }): Promise<void> {
+    shown = stageOf(result, range).then((stage) => ({ result, stage }));
+    await shown;
+  },
+
+  async paint(order: { camera: Camera; palette: Palette; density: number }): Promise<Frame> {
+    const { camera, palette, density } = order;
+    const { stage } = await shown;
+    const canvas = new OffscreenCanvas(
+      Math.round(camera.width * density),
+      Math.round(camera.height * density),
+    );
+    // A canvas in memory is quicker than the graphics card at very many small paths.
+    const context = canvas.getContext("2d", { willReadFrequently: true });
+    if (!context) throw new Error("this browser cannot draw in a worker");
+    context.scale(density, density);
+    context.lineJoin = "round";
+    const scale = stage.draw(context, camera, palette);
+    return { image: canvas.transferToImageBitmap(), scale };
+  },
+
+  async pick({ camera, point }: Spot): Promise<Picked | undefined> {
+    const { result, stage } = await shown;
+    const hit = stage.pick(camera, point);
+    return (
+      hit && {
+        cell: cellAt(result.cells, hit.id),
+        target: result.targets?.[hit.id],
+        rings: hit.rings,
+      }
+    );
+  },
+
+  /** A point of the canvas in the coordinates that the domain was given in. */
+  async locate({ camera, point }: Spot): Promise<number[] | undefined> {
+    const { result, stage } = await shown;
+    const at = stage.locate(camera, point);
+    return at && result.domain.projection ? unproject(result.domain.projection, at) : at;
+  },
+};
+
+export type Painter = typeof painter;
+serve(painter);

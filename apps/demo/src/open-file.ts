@@ -1,0 +1,53 @@
+import { batch } from "@preact/signals";
+import { keep } from "./files.ts";
+import { sentence } from "./format.ts";
+import { adopt } from "./runs.ts";
+import { fromOptions } from "./settings/from-options.ts";
+import {
+  cleared,
+  ON,
+  REGION_KEYS,
+  type Settings,
+  type Slot,
+  TARGET_KEYS,
+} from "./settings/settings.ts";
+import { change, notice, settings, tab } from "./state.ts";
+import { errand } from "./work/job.ts";
+
+export const USUAL_COUNT = "2000";
+
+/** Opens a file for whatever it holds, or else for the slot that the user chose it for. */
+export async function openFile(file: File, slot?: Slot): Promise<void> {
+  notice.value = undefined;
+  // The file that a link asks for keeps the link's settings.
+  if (Object.values(settings.value).includes(file.name)) return keep([file]);
+  try {
+    const contents = slot
+      ? { kind: slot }
+      : await errand((library) => library.call("recognise", file));
+    batch(() => {
+      if (contents.kind !== "result" && contents.kind !== "options") {
+        keep([file]);
+        return change(changeFor(contents.kind, file.name));
+      }
+      const { options } = contents.kind === "result" ? contents.result : contents;
+      const setup = fromOptions(options, file.name.replace(/\.json$/i, ""));
+      keep(setup.files);
+      settings.value = setup.settings;
+      tab.value = "cells";
+      if (contents.kind === "result") adopt(contents.result);
+    });
+  } catch (error) {
+    notice.value = `${file.name}: ${sentence((error as Error).message)}`;
+  }
+}
+
+/** The change that puts a file to use, and drops what was tied to the old unit of length. */
+export function changeFor(slot: Slot, name: string): Settings {
+  if (slot === "concentration") return { concentration: name };
+  const { count = USUAL_COUNT, domain } = settings.value;
+  const fitted = { [slot]: name, count, rescale: ON, pin: undefined };
+  if (slot === "domain") return { ...cleared(REGION_KEYS), ...fitted };
+  const region = domain === undefined ? cleared(REGION_KEYS) : {};
+  return { ...cleared([...TARGET_KEYS, "scales", "nodes", "quadrature"]), ...region, ...fitted };
+}

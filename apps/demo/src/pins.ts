@@ -1,0 +1,19 @@
+import { computed } from "@preact/signals";
+import type { Result } from "@va/core";
+import { change, settings } from "./state.ts";
+
+/** Each pin as text, such as `"3,4,10"`. */
+export const pins = computed(() => settings.value.pin?.split(";") ?? []);
+
+export function setPins(next: readonly string[]): void {
+  change({ pin: next.filter((pin) => pin !== "").join(";") || undefined, method: "power" });
+}
+
+/** Pins a cell at a point, at a size that stands out on the map. */
+export function addPin(at: readonly number[], { domain, report }: Result): void {
+  const span = domain.projection ? 10 : domain.max[0] - domain.min[0];
+  const decimals = 3 - Math.floor(Math.log10(span));
+  const place = at.map((x) => (decimals > 0 && decimals <= 100 ? Number(x.toFixed(decimals)) : x));
+  const size = Number(((domain.size * report.cover) / 60).toPrecision(1));
+  setPins([...pins.value, [...place, size].join(",")]);
+}

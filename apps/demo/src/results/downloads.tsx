@@ -1,0 +1,72 @@
+import type { Result } from "@va/core";
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { save } from "../files.ts";
+import { Fault } from "../form/fields.tsx";
+import { current, main } from "../runs.ts";
+import { errand } from "../work/job.ts";
+
+const PICTURES = [
+  { extension: ".svg", description: "The figure, for a paper" },
+  { extension: ".png", description: "The figure, as an image" },
+];
+/** Pixels of the PNG to one of the figure. */
+const PNG_DETAIL = 3;
+
+/** A button for each format that the result can be written in. */
+export function Downloads(): JSX.Element {
+  const [busy, setBusy] = useState<string>();
+  const [fault, setFault] = useState<string>();
+  const result = current.value?.result;
+  const download = async (extension: string): Promise<void> => {
+    if (!result) return;
+    setFault(undefined);
+    setBusy(extension);
+    try {
+      save(await write(result, extension), `cells${extension}`);
+    } catch (error) {
+      setFault((error as Error).message);
+    }
+    setBusy(undefined);
+  };
+  return (
+    <section class="card" aria-label="Download">
+      <header>
+        <h2>Download</h2>
+      </header>
+      <div class="downloads">
+        {[...(main.output.value?.formats ?? []), ...PICTURES].map(({ extension, description }) => (
+          <button
+            key={extension}
+            type="button"
+            class="tile"
+            disabled={!result}
+            onClick={() => download(extension)}
+          >
+            <b>{extension}</b> <span>{busy === extension ? "Writing…" : description}</span>
+          </button>
+        ))}
+        <Fault message={fault} />
+      </div>
+    </section>
+  );
+}
+
+async function write(result: Result, extension: string): Promise<Blob> {
+  if (!PICTURES.some((picture) => picture.extension === extension)) {
+    return errand((library) => library.call("write", { result, extension }));
+  }
+  // The page itself turns an SVG into pixels, and very many outlines would hold it up.
+  const raster = (extension === ".png" && result.cells.count > 20_000) || undefined;
+  const svg = await errand((library) => library.call("figure", { result, options: { raster } }));
+  return extension === ".svg" ? svg : toPng(svg);
+}
+
+async function toPng(svg: Blob): Promise<Blob> {
+  const image = new Image();
+  image.src = URL.createObjectURL(svg);
+  await image.decode().finally(() => URL.revokeObjectURL(image.src));
+  const canvas = new OffscreenCanvas(image.width * PNG_DETAIL, image.height * PNG_DETAIL);
+  canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
+  return canvas.convertToBlob({ type: "image/png" });
+}

@@ -1,0 +1,66 @@
+import type { JSX } from "preact";
+import { formatNumber, sentence } from "../format.ts";
+import type { Job } from "../work/job.ts";
+import type { Outcome } from "../work/library.worker.ts";
+
+const STAGES = { layout: "Placing sites", solve: "Solving", cells: "Measuring" };
+
+/** Where a run stands, with the button that stops it or takes it up again. */
+export function Status({ job }: { job: Job<Outcome> }): JSX.Element {
+  const status = job.status.value;
+  const progress = job.progress.value;
+  const outcome = job.output.value;
+  const canAct = status === "running" || status === "cancelled";
+  return (
+    <div class="status" data-status={status}>
+      <span role="status">
+        {status === "running" && `${progress ? STAGES[progress.stage] : "Starting"}…`}
+        {status === "cancelled" && "Cancelled"}
+        {status === "failed" && "Not run"}
+        {status === "done" && outcome && <Summary outcome={outcome} />}
+      </span>
+      {status === "running" && <progress aria-label="Progress" value={progress?.fraction ?? 0} />}
+      {canAct && (
+        <button
+          type="button"
+          class="button small"
+          onClick={() => (status === "running" ? job.cancel() : job.restart())}
+        >
+          {status === "running" ? "Cancel" : "Run"}
+        </button>
+      )}
+    </div>
+  );
+}
+
+function Summary({ outcome: { result, seconds } }: { outcome: Outcome }): JSX.Element {
+  const { count, converged } = result.report;
+  return (
+    <>
+      <b>
+        {count.toLocaleString("en")} {count === 1 ? "cell" : "cells"}
+      </b>
+      <span class="muted">
+        {seconds === undefined ? " from a saved result" : ` in ${formatNumber(seconds, 2)} s`}
+      </span>
+      {!converged && <span class="badge warning">Tolerance not reached</span>}
+    </>
+  );
+}
+
+/** Why a run failed. On a phone its field is far away, so a button leads there. */
+export function Failure({ job }: { job: Job<unknown> }): JSX.Element | null {
+  const fault = job.fault.value;
+  if (!fault) return null;
+  const visit = (): void => document.querySelector<HTMLElement>("[aria-invalid=true]")?.focus();
+  return (
+    <div class="failure">
+      <p>{sentence(fault.message)}</p>
+      {fault.option && (
+        <button type="button" class="button small" onClick={visit}>
+          Go to the setting
+        </button>
+      )}
+    </div>
+  );
+}

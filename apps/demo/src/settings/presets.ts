@@ -1,0 +1,100 @@
+import { ON, type Settings } from "./settings.ts";
+
+export interface Preset {
+  readonly title: string;
+  readonly detail: string;
+  readonly settings: Settings;
+}
+
+const PAPER: Settings = { method: "mixture", offset: "nonnegative", subdomains: "20x20" };
+
+/** The first is what the page opens on. */
+export const PRESETS: readonly Preset[] = [
+  {
+    title: "Pack ice",
+    detail: "Power law, 3 decades",
+    settings: {
+      target: "power-law:exponent=1.75,min=0.1,max=100",
+      count: "3000",
+      method: "power",
+      rounding: "10",
+    },
+  },
+  {
+    title: "Svalbard",
+    detail: "A real coastline",
+    settings: {
+      target: "power-law:exponent=1.75,min=10,max=1500",
+      domain: "svalbard.geojson",
+      coordinates: "lonlat",
+      unit: "km",
+      method: "power",
+    },
+  },
+  {
+    title: "Ice edge",
+    detail: "Floes and open water",
+    settings: {
+      target: "power-law:exponent=1.8,min=0.5,max=50",
+      box: "100x80",
+      concentration: "ice-edge.csv",
+      method: "power",
+    },
+  },
+  {
+    title: "Grains",
+    detail: "Lognormal, periodic",
+    settings: {
+      target: "lognormal:mean=30,sd=12",
+      measure: "diameter",
+      count: "1200",
+      periodic: "x,y",
+      method: "voronoi",
+    },
+  },
+  {
+    title: "Graded disc",
+    detail: "Small to large",
+    settings: {
+      target: "lognormal:mean=1,sd=1",
+      count: "2000",
+      disc: "25",
+      rescale: ON,
+      gradient: "radial",
+      method: "voronoi",
+    },
+  },
+  {
+    title: "Polycrystal",
+    detail: "Exact volumes in 3D",
+    settings: {
+      target: "lognormal:mean=30,sd=10.5",
+      measure: "diameter",
+      count: "1500",
+      dimension: "3",
+      method: "power",
+    },
+  },
+  {
+    title: "Example 1",
+    detail: "The paper's method",
+    settings: {
+      ...PAPER,
+      target: "power-law:exponent=1.75,min=0.1,max=2",
+      box: "60x60",
+      scales: "1,0.5,0.25,0.125",
+      nodes: "0.1,0.15,0.2,0.3,0.5,0.75,1,1.5,2",
+    },
+  },
+  {
+    title: "Example 2",
+    detail: "The paper, 5 scales",
+    settings: {
+      ...PAPER,
+      target: "power-law:exponent=1.5,min=0.05,max=2",
+      box: "60x60",
+      scales: "1,0.5,0.25,0.125,0.0625",
+      nodes: "0.05,0.075,0.1,0.15,0.2,0.3,0.5,0.75,1,1.5,2",
+    },
+  },
+];

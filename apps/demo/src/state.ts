@@ -1,0 +1,37 @@
+import { batch, computed, effect, signal } from "@preact/signals";
+import { PRESETS } from "./settings/presets.ts";
+import { inForce, type Settings } from "./settings/settings.ts";
+import { fromHash, type Tab, toHash } from "./settings/url.ts";
+
+const opening = fromHash(location.hash);
+
+/** All that the form holds. */
+export const settings = signal<Settings>(opening.settings ?? PRESETS[0].settings);
+/** The part of it that applies. */
+export const active = computed(() => inForce(settings.value));
+export const tab = signal<Tab>(opening.tab);
+/** A message about something other than the settings, such as a file that would not open. */
+export const notice = signal<string | undefined>();
+
+/** Changes some settings; `undefined` removes one. */
+export function change(changes: Settings): void {
+  settings.value = { ...settings.value, ...changes };
+}
+
+let shownHash = toHash(settings.peek(), tab.peek());
+
+// Each change is a step in the history, so the browser's Back button undoes it.
+effect(() => {
+  const hash = toHash(settings.value, tab.value);
+  if (hash !== shownHash) history.pushState(null, "", hash);
+  shownHash = hash;
+});
+
+addEventListener("popstate", () => {
+  const { settings: linked = PRESETS[0].settings, tab: linkedTab } = fromHash(location.hash);
+  shownHash = toHash(linked, linkedTab);
+  batch(() => {
+    settings.value = linked;
+    tab.value = linkedTab;
+  });
+});

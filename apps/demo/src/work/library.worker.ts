@@ -1,0 +1,109 @@
+import { type Analysis, analyze, generate, type Progress, type Result } from "@va/core";
+import {
+  type Format,
+  formatOf,
+  formats,
+  readColumns,
+  readSizes,
+  type TableColumn,
+  type TableOptions,
+} from "@va/io";
+import { analysisPlot, colourScale, distributionPlot, type FigureOptions, figure } from "@va/plot";
+import type { Setup } from "../settings/from-options.ts";
+import { dimensionOf } from "../settings/settings.ts";
+import { serve } from "./channel.ts";
+import { checkCount } from "./limit.ts";
+import { recognise } from "./recognise.ts";
+import { bytesOf, readSlot, resolveOptions } from "./resolve.ts";
+
+type Range = readonly [number, number];
+
+/** A result, with what the page shows of it. */
+export interface Outcome {
+  readonly result: Result;
+  /** The sizes at the ends of the colour scale. */
+  readonly range: Range;
+  readonly plots: { readonly density: string; readonly cumulative: string };
+  /** The formats that it can be written in. */
+  readonly formats: readonly Pick<Format, "extension" | "description">[];
+  /** What the readers of the files remarked. */
+  readonly notes: readonly string[];
+  /** How long the cells took to make; absent for a saved result. */
+  readonly seconds?: number;
+}
+
+export interface Findings {
+  readonly analysis: Analysis;
+  readonly plot: string;
+  /** What the values measure, where that is known. */
+  readonly measure?: string;
+}
+
+function present(result: Result, shared?: Range): Outcome {
+  const { min, max } = colourScale(result.cells.sizes);
+  const style = {
+    width: 420,
+    height: 310,
+    background: "none",
+    colourRange: shared ?? ([min, max] as const),
+  };
+  const plots = {
+    density: distributionPlot(result, style),
+    cumulative: distributionPlot(result, { ...style, kind: "cumulative" }),
+  };
+  const fitting = formats
+    .filter(({ dimensions }) => dimensions.includes(result.cells.dimension))
+    .map(({ extension, description }) => ({ extension, description }));
+  return { result, range: style.colourRange, plots, formats: fitting, notes: [] };
+}
+
+/** All that the page asks of the library, away from the thread that draws the page. */
+const library = {
+  async generate(
+    { setup, range }: { setup: Setup; range?: Range },
+    onProgress: (progress: Progress) => void,
+  ): Promise<Outcome> {
+    const { options, notes } = await resolveOptions(setup);
+    checkCount(options, dimensionOf(setup.settings));
+    const start = performance.now();
+    const result = await generate({ ...options, onProgress });
+    const seconds = (performance.now() - start) / 1000;
+    return { ...present(result, range), notes, seconds };
+  },
+
+  present: async (result: Result): Promise<Outcome> => present(result),
+
+  /** Analyses a table of sizes, or the sizes of cells. */
+  async analyse(
+    source: Setup | { sizes: Float64Array; measure: "area" | "volume" },
+  ): Promise<Findings> {
+    const { sizes, measure } =
+      "sizes" in source ? source : await readSlot(source, "sizes", readSizes);
+    const analysis = analyze(sizes, { measure });
+    const label = measure && measure[0].toUpperCase() + measure.slice(1);
+    return {
+      analysis,
+      measure,
+      plot: analysisPlot(sizes, analysis, { label, background: "none" }),
+    };
+  },
+
+  recognise,
+
+  async columns({ file, options }: { file: File; options: TableOptions }): Promise<TableColumn[]> {
+    return readColumns(await bytesOf(file), options);
+  },
+
+  async write({ result, extension }: { result: Result; extension: string }): Promise<Blob> {
+    const format = formatOf(extension);
+    if (!format) throw new Error(`there is no writer for ${extension}`);
+    return new Blob([...format.write(result)], { type: format.mediaType });
+  },
+
+  async figure({ result, options }: { result: Result; options: FigureOptions }): Promise<Blob> {
+    return new Blob([figure(result, options)], { type: "image/svg+xml" });
+  },
+};
+
+export type Library = typeof library;
+serve(library);

@@ -1,0 +1,33 @@
+import { type GenerateOptions, OptionError, targetLaw } from "@va/core";
+import { type Outline, outline } from "@va/domain";
+
+/** A browser tab has far less memory than the command line, and dies without a word past it. */
+const MOST_CELLS = { 2: 1_000_000, 3: 200_000 };
+
+/** @throws OptionError when the options ask for more cells than a page can hold. */
+export function checkCount(options: GenerateOptions, dimension: 2 | 3): void {
+  const { count, box, disc, domain } = options;
+  const asked = count ?? regionSize(options) / targetLaw(options, dimension).mean;
+  if (!(asked > MOST_CELLS[dimension] * 1.0001)) return;
+  const [culprit] = Object.entries({ count, box, disc, domain }).find(([, value]) => value) ?? [
+    "count",
+  ];
+  const [have, most] = [Math.round(asked), MOST_CELLS[dimension]].map((n) =>
+    n.toLocaleString("en"),
+  );
+  throw new OptionError(
+    culprit,
+    `that makes about ${have} cells, and this page takes ${most}; ask for fewer, or run the va command`,
+  );
+}
+
+function regionSize({ box, disc = 0, domain, coordinates, unit }: GenerateOptions): number {
+  if (box) return box.reduce((product, side) => product * side);
+  if (!domain) return Math.PI * disc ** 2;
+  try {
+    return outline(domain as Outline, { coordinates, unit }).size;
+  } catch {
+    // A bad outline is for `generate` to refuse, in its own words.
+    return 0;
+  }
+}
