@@ -3,9 +3,10 @@ import type { Domain } from "@va/domain";
 import { layOutSubdomains, type Random, scatterSites } from "@va/layout";
 import { concentrationField } from "../concentration.ts";
 import { solveMixture } from "../fit-mixture.ts";
-import { blame, OptionError } from "../option-error.ts";
-import { type GenerateOptions, MAX_CELLS } from "../options.ts";
-import type { Result } from "../result.ts";
+import { checkCount } from "../limits.ts";
+import { blame } from "../option-error.ts";
+import type { GenerateOptions } from "../options.ts";
+import type { MixtureFit, Result } from "../result.ts";
 import { chooseFloes } from "./mixture-floes.ts";
 
 /** What the paper's method is asked for. */
@@ -24,8 +25,6 @@ export interface MixtureSites {
   /** With a concentration: 1 for a floe, 0 for a cell of open water. */
   readonly kept?: Uint8Array;
   readonly converged: boolean;
-  /** The factor by which `count` stretched every scale; 1 without a count. */
-  readonly scaleFactor: number;
   readonly mixture: NonNullable<Result["mixture"]>;
 }
 
@@ -35,8 +34,7 @@ export function mixtureSites({ law, domain, count, options, random }: MixtureJob
   const { scales, fractions } = fit;
 
   const ice = concentrationField(options.concentration, domain);
-  const density = fractions.reduce((sum, fraction, i) => sum + fraction / scales[i], 0);
-  const implied = domain.size * (ice?.mean ?? 1) * density;
+  const implied = (domain.size * (ice?.mean ?? 1)) / meanSize(fit);
   const wanted = count ?? Math.max(Math.round(implied + 1e-6), 1);
   checkCount(
     wanted / (ice?.mean ?? 1),
@@ -52,10 +50,9 @@ export function mixtureSites({ law, domain, count, options, random }: MixtureJob
     ...fit,
     subdomains: subdomains.map(({ min, max, scale }) => ({ min, max, scale })),
   };
-  const outcome = { converged, scaleFactor: count === undefined ? 1 : implied / count, mixture };
   const scatter = (total: number): Float64Array =>
     scatterSites(domain, { subdomains, scales, count: total }, random);
-  if (!ice) return { sites: scatter(wanted), ...outcome };
+  if (!ice) return { sites: scatter(wanted), converged, mixture };
 
   // Open water is tessellated too, at the scale of its subdomain, and dropped afterwards.
   const withWater = subdomains.reduce((sum, { size, scale }) => sum + size / scales[scale], 0);
@@ -63,17 +60,15 @@ export function mixtureSites({ law, domain, count, options, random }: MixtureJob
     const total = Math.ceil((withWater / implied) * wanted * spare + 1e-6);
     checkCount(total / Math.min(spare, 1.01), "concentration", true);
     const floes = chooseFloes(scatter(total), domain, ice, wanted, random);
-    if (floes) return { ...floes, ...outcome };
+    if (floes) return { ...floes, converged, mixture };
   }
 }
 
-function checkCount(count: number, option: string, withWater: boolean): void {
-  if (count <= MAX_CELLS) return;
-  const [asked, limit] = [Math.round(count), MAX_CELLS].map((n) => n.toLocaleString("en-US"));
-  throw new OptionError(
-    option,
-    withWater
-      ? `this takes ${asked} cells, open water included, and the limit is ${limit}; ask for fewer floes or a higher concentration`
-      : `this takes ${asked} cells, and the limit is ${limit}; use a smaller domain or larger sizes, and check that both are in the same unit`,
-  );
+/** The mean size of the cells that the method makes. It is near the target's mean, but not equal. */
+export function mixtureMean(law: Distribution, dimension: 2 | 3, options: GenerateOptions): number {
+  return meanSize(solveMixture(law, dimension, options).fit);
+}
+
+function meanSize({ scales, fractions }: MixtureFit): number {
+  return 1 / fractions.reduce((density, fraction, i) => density + fraction / scales[i], 0);
 }
