@@ -17,7 +17,7 @@ export function bottomAxis(ruler: Ruler, length: number): string {
   const x = (value: number): number => round(position(ruler, value) * length);
   const centred = { "text-anchor": "middle" };
   return [
-    stroke(marks(ticks, (value, size) => `M${x(value)} 0v${size}`)),
+    stroke(`M0 0H${round(length)}${marks(ticks, (value, size) => `M${x(value)} 0v${size}`)}`),
     ...ticks.major.map((tick) => label(tick.label, x(tick.value), 19, centred)),
     label(axisName(ruler, ticks), length / 2, 38, centred),
   ].join("");
@@ -30,7 +30,7 @@ export function leftAxis(ruler: Ruler, length: number): string {
   const widest = Math.max(0, ...ticks.major.map((tick) => textWidth(tick.label)));
   const turned = { "text-anchor": "middle", transform: "rotate(-90)" };
   return [
-    stroke(marks(ticks, (value, size) => `M0 ${y(value)}h${-size}`)),
+    stroke(`M0 0V${round(length)}${marks(ticks, (value, size) => `M0 ${y(value)}h${-size}`)}`),
     ...ticks.major.map((tick) =>
       label(tick.label, -8, y(tick.value) + 4.5, { "text-anchor": "end" }),
     ),
@@ -53,5 +53,5 @@ function axisName({ name, unit }: Ruler, { exponent }: Ticks): string {
   if (name === undefined) return "";
   const [safeName, safeUnit] = [escapeText(name), escapeText(unit ?? "")];
   if (exponent === 0) return unit ? `${safeName} (${safeUnit})` : safeName;
-  return `${safeName} (×${powerOfTen(exponent)}<tspan dy="5">${unit ? ` ${safeUnit}` : ""})</tspan>`;
+  return `${safeName} (×${powerOfTen(exponent)}<tspan dy="5">${unit ? `\u00a0${safeUnit}` : ""})</tspan>`;
 }

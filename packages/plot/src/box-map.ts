@@ -57,7 +57,7 @@ export function boxMap(result: Result, style: MapStyle): MapPanel {
     return [
       result.report.cover < 1 - 1e-6 ? element("path", { class: "water", d, fill: WATER }) : "",
       paint(sectionShapes(sections, result.cells), place, { ...style, width, height }),
-      element("path", { d, fill: "#000", opacity: shadow }),
+      element("path", { d, fill: "#000", "fill-opacity": shadow }),
       stroke(d, { "stroke-linejoin": "round" }),
     ].join("");
   });

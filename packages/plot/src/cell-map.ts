@@ -5,7 +5,7 @@ import { colourBar } from "./colour-bar.ts";
 import { type ColourScale, colourScale } from "./colours.ts";
 import { flatMap, type MapPanel, type MapStyle, type Scene } from "./flat-map.ts";
 import { quantityOf } from "./quantity.ts";
-import { cellShapes, sectionShapes } from "./shapes.ts";
+import { cellShapes, echoShapes, sectionShapes } from "./shapes.ts";
 import { AXES, axesAcross, type Plane, slice } from "./slice.ts";
 import { checkLength, type Panel, type PictureOptions, svgDocument, translate } from "./svg.ts";
 
@@ -69,6 +69,7 @@ function planeScene({ cells, domain, report }: Result): Scene {
   const margin = domain.polygons ? 0.02 * Math.min(max[0] - min[0], max[1] - min[1]) : 0;
   return {
     shapes: cellShapes(cells),
+    echoes: echoShapes(cells, domain),
     domain,
     min: min.map((low) => low - margin),
     max: max.map((high) => high + margin),

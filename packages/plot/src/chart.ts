@@ -1,4 +1,5 @@
 import { AXIS_HEIGHT, bottomAxis, leftAxis, leftAxisWidth, type Ruler } from "./axis.ts";
+import { clipLine } from "./clip.ts";
 import { position, ticksOf } from "./scale.ts";
 import {
   checkLength,
@@ -66,9 +67,9 @@ export function chartPanel({ x, y, series }: Chart, options: PlotOptions): Panel
   const body = translate(
     left,
     CHART_TOP,
-    stroke(grid.join(""), { opacity: 0.1 }),
-    element("svg", { width: across, height: down }, ...series.map((one) => draw(one, toPage))),
-    stroke(`M0 0H${across}V${down}H0Z`),
+    stroke(grid.join(""), { "stroke-opacity": 0.1 }),
+    ...series.map((one) => draw(one, toPage, down)),
+    stroke(`M0 0H${round(across)}V${down}`),
     leftAxis(y, down),
     translate(0, down, bottomAxis(x, across)),
     legend(series, onPage, across, down),
@@ -76,7 +77,8 @@ export function chartPanel({ x, y, series }: Chart, options: PlotOptions): Panel
   return { width, height, body };
 }
 
-function draw({ mark, colour, points, tint }: Series, toPage: (point: Point) => Point): string {
+function draw(series: Series, toPage: (point: Point) => Point, height: number): string {
+  const { mark, colour, points, tint } = series;
   if (mark === "dots") {
     const dots = points.map((point) => {
       const [cx, cy] = toPage(point);
@@ -84,7 +86,7 @@ function draw({ mark, colour, points, tint }: Series, toPage: (point: Point) => 
     });
     return element("g", { class: mark, stroke: "currentColor", "stroke-width": 0.7 }, ...dots);
   }
-  return stroke(polyline(points.map(toPage)), {
+  return stroke(clipLine(points.map(toPage), height).map(polyline).join(""), {
     class: mark,
     stroke: colour,
     "stroke-width": 1.8,
@@ -121,7 +123,7 @@ function legend(series: readonly Series[], points: Point[], across: number, down
             [0, y],
             [22, y],
           ];
-    const key = draw({ ...one, points: sample, tint: undefined }, (point) => point);
+    const key = draw({ ...one, points: sample, tint: undefined }, (point) => point, height);
     return key + label(escapeText(one.name), 29, y + 4.2, { "font-size": 12 });
   });
   return translate(left, top, element("g", { class: "legend" }, ...rows));

@@ -5,11 +5,13 @@ import { type ColourScale, LAND } from "./colours.ts";
 import { border, scaleBar, water } from "./ground.ts";
 import { paint } from "./paint.ts";
 import type { Placement, Shapes } from "./shapes.ts";
-import { element, type Panel, translate } from "./svg.ts";
+import { element, label, type Panel, translate } from "./svg.ts";
 
 /** Shapes in a plane. */
 export interface Scene {
   readonly shapes: Shapes;
+  /** Where shapes that reach over a periodic edge come back in. */
+  readonly echoes?: Shapes;
   readonly domain: Domain;
   /** The corners of what there is to see; whole periodic cells reach beyond the domain. */
   readonly min: readonly number[];
@@ -32,68 +34,124 @@ export interface MapPanel extends Panel {
   readonly span: number;
 }
 
-const RIGHT = 18;
+const MARGIN = 18;
+const SCALE_BAR_HEIGHT = 30;
+const STRIP_GAP = 12;
 /** A domain more slender than this is folded into strips, like the lines of a text. */
 const SLENDER = 8;
 
-/** A plane's shapes with axes or, where coordinates are a projection's, a scale bar. */
+/** A plane's shapes with axes or, where those would say little, a scale bar. */
 export function flatMap(scene: Scene, style: MapStyle): MapPanel {
-  const { min, max, domain } = scene;
-  const sides = [max[0] - min[0], max[1] - min[1]];
-  const long = sides[0] >= sides[1] ? 0 : 1;
-  const aspect = sides[long] / sides[1 - long];
-  const hasAxes = !style.bare && !domain.projection;
-  const strips = hasAxes && aspect > SLENDER ? Math.min(5, Math.round(Math.sqrt(aspect / 4))) : 1;
-  sides[long] /= strips;
-
-  const ruler = (axis: number, from: number): Ruler => {
-    const name = scene.axisNames[axis];
-    return { min: from, max: from + sides[axis], log: false, name, unit: style.unit };
-  };
-  const [columns, rows] = long === 0 ? [1, strips] : [strips, 1];
-  const pad = style.bare ? 0 : RIGHT;
-  const left = hasAxes ? leftAxisWidth(ruler(1, max[1] - sides[1]), style.width) : pad;
-  const room = (style.width - pad) / columns - left;
-  const zoom = Math.min(room / sides[0], (style.width - (hasAxes ? left + pad : pad)) / sides[1]);
-  const [width, height] = sides.map((side) => Math.max(1, side * zoom));
-  const top = style.bare ? 0 : CHART_TOP;
-  const below = hasAxes ? AXIS_HEIGHT : style.bare ? 0 : 30;
-  const start = left + (room - width) / 2;
-
-  const parts = Array.from({ length: strips }, (_, k) => {
-    const [column, row] = long === 0 ? [0, k] : [k, 0];
-    const [x, y] = [min[0] + row * sides[0], min[1] + column * sides[1]];
-    const place: Placement = (point) => [
-      ((point[0] - x) / sides[0]) * width,
-      height - ((point[1] - y) / sides[1]) * height,
-    ];
-    const view = ground(scene, place, { ...style, width, height });
-    const guides = hasAxes
-      ? leftAxis(ruler(1, y), height) + translate(0, height, bottomAxis(ruler(0, x), width))
-      : translate(0, height + 20, style.bare ? "" : scaleBar(width / 3, zoom, style.unit));
-    return translate(start + column * (room + left), top + row * (height + below), view, guides);
-  });
-  return {
-    width: style.width,
-    height: top + rows * (height + below),
-    body: parts.join(""),
-    left: start,
-    span: (columns - 1) * (room + left) + width,
-  };
+  const sides = scene.max.map((high, axis) => high - scene.min[axis]);
+  const longest = Math.max(...sides);
+  if (style.bare) {
+    const [width, height] = sides.map((side) => (side / longest) * style.width);
+    return {
+      width,
+      height,
+      body: layers(scene, scene.min, sides, width, style),
+      left: 0,
+      span: width,
+    };
+  }
+  const aspect = longest / Math.min(...sides);
+  const strips = aspect > SLENDER ? Math.min(12, Math.round(Math.sqrt(aspect / 1.5))) : 1;
+  return strips > 1 || scene.domain.projection
+    ? withScaleBar(scene, sides, strips, style)
+    : withAxes(scene, sides, style);
 }
 
-function ground(scene: Scene, place: Placement, canvas: MapStyle & { height: number }): string {
-  const { domain, shapes, openWater } = scene;
-  const { width, height, bare } = canvas;
-  // The viewport is a little larger than the map, to keep the whole width of the border's line.
-  const viewport = { x: -1, y: -1, width: width + 2, height: height + 2 };
-  const layers = translate(
-    1,
-    1,
-    domain.projection && !bare ? element("rect", { class: "land", width, height, fill: LAND }) : "",
-    openWater ? water(domain, place) : "",
-    paint(shapes, place, canvas),
-    bare ? "" : border(domain, place),
+function withAxes(scene: Scene, sides: number[], style: MapStyle): MapPanel {
+  const [x, y] = scene.axisNames
+    .slice(0, 2)
+    .map(
+      (name, axis): Ruler => ({
+        name,
+        unit: style.unit,
+        min: scene.min[axis],
+        max: scene.max[axis],
+        log: false,
+      }),
+    );
+  const margin = leftAxisWidth(y, style.width);
+  const room = style.width - margin - MARGIN;
+  const [width, height] = sides.map((side) => (side / Math.max(...sides)) * room);
+  const left = margin + (room - width) / 2;
+  const body = translate(
+    left,
+    CHART_TOP,
+    layers(scene, scene.min, sides, width, style),
+    leftAxis(y, height),
+    translate(0, height, bottomAxis(x, width)),
   );
-  return element("svg", viewport, layers);
+  return { width: style.width, height: CHART_TOP + height + AXIS_HEIGHT, body, left, span: width };
+}
+
+function withScaleBar(scene: Scene, whole: number[], strips: number, style: MapStyle): MapPanel {
+  const long = whole[0] >= whole[1] ? 0 : 1;
+  const sides = whole.with(long, whole[long] / strips);
+  const room = style.width - 2 * MARGIN;
+  const gaps = (strips - 1) * STRIP_GAP;
+  const zoom = Math.min(room / sides[long], (room - gaps) / (strips * sides[1 - long]));
+  const [width, height] = sides.map((side) => side * zoom);
+  // A wide domain folds into rows, a tall one into columns.
+  const step = long === 0 ? [0, height + STRIP_GAP] : [width + STRIP_GAP, 0];
+  const [span, depth] = [width + (strips - 1) * step[0], height + (strips - 1) * step[1]];
+
+  const parts = Array.from({ length: strips }, (_, k) => {
+    const view = layers(
+      scene,
+      scene.min.with(long, scene.min[long] + k * sides[long]),
+      sides,
+      width,
+      style,
+    );
+    if (strips === 1) return view;
+    // The viewport cuts off the rest, and is a little larger so as to keep the border's line.
+    const viewport = {
+      x: k * step[0] - 1,
+      y: k * step[1] - 1,
+      width: width + 2,
+      height: height + 2,
+    };
+    return element("svg", viewport, translate(1, 1, view));
+  });
+  const left = MARGIN + (room - span) / 2;
+  const note = `folded along ${scene.axisNames[long]} into ${strips} strips`;
+  const body = [
+    translate(left, CHART_TOP, ...parts),
+    translate(MARGIN, CHART_TOP + depth + 20, scaleBar(room / 4, zoom, style.unit)),
+    strips > 1 ? label(note, MARGIN + room, CHART_TOP + depth + 22, { "text-anchor": "end" }) : "",
+  ].join("");
+  return { width: style.width, height: CHART_TOP + depth + SCALE_BAR_HEIGHT, body, left, span };
+}
+
+/** The part of a scene with a low corner and sides, drawn `width` pixels wide. */
+function layers(
+  scene: Scene,
+  corner: readonly number[],
+  sides: number[],
+  width: number,
+  style: MapStyle,
+): string {
+  const { domain, shapes, echoes, openWater } = scene;
+  const zoom = width / sides[0];
+  const height = sides[1] * zoom;
+  const place: Placement = ([x, y]) => [(x - corner[0]) * zoom, height - (y - corner[1]) * zoom];
+  const canvas = { ...style, width, height };
+  return [
+    domain.projection && !style.bare
+      ? element("rect", { class: "land", width, height, fill: LAND })
+      : "",
+    openWater ? water(domain, place) : "",
+    echoes
+      ? element(
+          "g",
+          { class: "echoes", "fill-opacity": 0.35 },
+          paint(echoes, place, { ...canvas, raster: false }),
+        )
+      : "",
+    paint(shapes, place, canvas),
+    style.bare ? "" : border(domain, place),
+  ].join("");
 }

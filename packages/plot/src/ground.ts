@@ -33,7 +33,9 @@ export function scaleBar(room: number, pixelsPerUnit: number, unit?: string): st
   const end = round(length * pixelsPerUnit);
   const number = numberLabel(shown);
   const drop = number.includes("tspan") ? 5 : 0;
-  const caption = name ? number + element("tspan", { dy: drop }, ` ${escapeText(name)}`) : number;
+  const caption = name
+    ? number + element("tspan", { dy: drop }, `\u00a0${escapeText(name)}`)
+    : number;
   return stroke(`M0 -4V0H${end}V-4`, { "stroke-width": 1.2 }) + label(caption, end + 7, 2);
 }
 

@@ -89,12 +89,14 @@ function logTicks({ min, max }: Scale, count: number): Ticks {
   const labelled =
     decades < 2.2 && 3 * decades <= count + 2 ? [1, 2, 5] : decades < 1.7 ? [1, 3] : [1];
   const plain = min >= 5e-4 && max < 5e4;
+  // Cells' sizes stop just short of a law's round ends, which are worth their marks.
+  const slack = (max / min) ** 0.005;
   const major = [];
   const minor = [];
-  for (let power = Math.floor(Math.log10(min)); power <= Math.log10(max) + 1e-4; power++) {
+  for (let power = Math.floor(Math.log10(min)); power <= Math.log10(max * slack); power++) {
     for (let digit = 1; digit < 10; digit++) {
       const value = Number(`${digit}e${power}`);
-      if (value < min * (1 - 1e-4) || value > max * (1 + 1e-4)) continue;
+      if (value < min / slack || value > max * slack) continue;
       if (labelled.includes(digit) && power % stride === 0) {
         const label = plain
           ? String(value)

@@ -1,4 +1,6 @@
+import type { Domain } from "@va/domain";
 import type { Cells } from "@va/tessellate";
+import { wrapRing } from "./clip.ts";
 import type { Section } from "./slice.ts";
 
 /** Flat shapes to colour: the cells of a 2D result, or the sections of a 3D one. */
@@ -35,4 +37,19 @@ export function sectionShapes(sections: readonly Section[], { sizes }: Cells): S
     size: (k) => sizes[sections[k].id],
     rings: (k) => [sections[k].ring],
   };
+}
+
+/** The parts of whole periodic cells that lie beyond the box, moved to where they come back in. */
+export function echoShapes(cells: Cells, { min, max, periodic }: Domain): Shapes | undefined {
+  if (!periodic.includes(true)) return undefined;
+  const { count, rings } = cellShapes(cells);
+  const isBeyond = (point: number[]): boolean =>
+    point.some((value, axis) => periodic[axis] && (value < min[axis] || value > max[axis]));
+  const sections: Section[] = [];
+  for (let id = 0; id < count; id++) {
+    for (const whole of rings(id).filter((ring) => ring.some(isBeyond))) {
+      for (const ring of wrapRing(whole, min, max, periodic)) sections.push({ id, ring });
+    }
+  }
+  return sectionShapes(sections, cells);
 }

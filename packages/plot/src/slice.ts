@@ -1,6 +1,7 @@
 import type { Result } from "@va/core";
 import type { Axis } from "@va/domain";
 import type { Cells } from "@va/tessellate";
+import { wrapRing } from "./clip.ts";
 
 /** A plane across one axis of a 3D box. */
 export interface Plane {
@@ -47,22 +48,17 @@ export function slice(
   // Just inside a wall, the plane cuts cells rather than grazing their faces.
   const inset = 1e-9 * (max[axis] - min[axis]) + 4 * Number.EPSILON * Math.abs(at);
   const level = Math.min(Math.max(at, min[axis] + inset), max[axis] - inset);
-  const shifts = (a: number): number[] =>
-    periodic[a] ? [0, min[a] - max[a], max[a] - min[a]] : [0];
+  const side = max[axis] - min[axis];
   const [u, v] = axesAcross(axis);
+  const flat = <T>(values: readonly T[]): T[] => [values[u], values[v]];
 
   const sections: Section[] = [];
-  for (const shift of shifts(axis)) {
+  for (const shift of periodic[axis] ? [0, -side, side] : [0]) {
     for (let id = 0; id < cells.count; id++) {
       const whole = cut(cells, id, [u, v, axis], level + shift);
       if (whole.length < 3) continue;
-      for (const du of shifts(u)) {
-        for (const dv of shifts(v)) {
-          const moved = whole.map(([x, y]) => [x + du, y + dv]);
-          const ring = clamp(clamp(moved, 0, min[u], max[u]), 1, min[v], max[v]);
-          if (ring.length >= 3) sections.push({ id, ring });
-        }
-      }
+      for (const ring of wrapRing(whole, flat(min), flat(max), flat(periodic)))
+        sections.push({ id, ring });
     }
   }
   return sections;
@@ -91,20 +87,4 @@ function cut(cells: Cells, id: number, [u, v, w]: number[], level: number): numb
     (a) => points.reduce((sum, point) => sum + point[a], 0) / points.length,
   );
   return points.sort((p, q) => Math.atan2(p[1] - y, p[0] - x) - Math.atan2(q[1] - y, q[0] - x));
-}
-
-/** The part of a convex ring between two bounds on one axis. */
-function clamp(ring: number[][], axis: number, low: number, high: number): number[][] {
-  const above = keep(ring, (point) => point[axis] - low);
-  return keep(above, (point) => high - point[axis]);
-}
-
-function keep(ring: number[][], depth: (point: number[]) => number): number[][] {
-  return ring.flatMap((to, k) => {
-    const from = ring[(k || ring.length) - 1];
-    const [a, b] = [depth(from), depth(to)];
-    const crosses = a >= 0 !== b >= 0;
-    const crossing = crosses ? [from.map((x, i) => x + (a / (a - b)) * (to[i] - x))] : [];
-    return b >= 0 ? [...crossing, to] : crossing;
-  });
 }

@@ -78,6 +78,7 @@ export function svgDocument(panel: Panel, description: string, options: PictureO
       width,
       height,
       viewBox: `0 0 ${width} ${height}`,
+      overflow: "visible",
       role: "img",
       "aria-label": title ? `${title}. ${description}` : description,
       color: "#1c1f24",
