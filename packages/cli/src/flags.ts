@@ -136,7 +136,7 @@ export function createFlags(): Record<keyof Flags, Option> {
     kind: flag("--kind <plot>", "how to plot the sizes", ["density", "cumulative"]),
     labelUnit: flag("--label-unit <unit>", "the unit of length in labels, such as µm"),
     bare: flag("--bare", "the map alone, without axes or colour bar"),
-    background: flag("--background <colour>", "the colour of the page, or none"),
+    background: flag("--background <colour>", "the colour of the page, or none", parse.colour),
 
     out: flag("-o, --out <file...>", "files to write; the extension picks the format"),
     config: flag("--config <file>", "options as JSON, or a saved result; flags win"),

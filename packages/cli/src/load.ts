@@ -19,7 +19,7 @@ export function loadConfig(path: string): Promise<SavedOptions> {
       const line = position ? `line ${text.slice(0, Number(position)).split("\n").length}: ` : "";
       throw new RangeError(`${line}the JSON is malformed (${message})`);
     }
-    if (typeof json === "object" && json !== null && "$schema" in json) delete json.$schema;
+
     return checkOptions(json);
   });
 }

@@ -18,6 +18,10 @@ export async function gatherOptions(flags: Flags, terminal: Terminal): Promise<G
     flags.config === undefined ? {} : await (await import("./load.ts")).loadConfig(flags.config);
   const options: Record<string, unknown> = { ...config };
   // A flag's target or region replaces the config's, whichever form that has.
+  const saved = REGIONS.find((name) => name in config);
+  if (saved && REGIONS.some((name) => name !== saved && flags[name] !== undefined)) {
+    for (const name of ["origin", "coordinates", "unit", "dimension"]) delete options[name];
+  }
   for (const group of [TARGETS, REGIONS]) {
     const given = group.filter((name) => flags[name] !== undefined);
     if (given.length > 1) {
@@ -50,7 +54,9 @@ export function refuseIdleFlags(flags: Flags): void {
   } as const;
   for (const [name, files] of Object.entries(needs)) {
     if (name in flags && files.every((file) => flags[file] === undefined)) {
-      const wanted = files.map(flagOf).join(" or ");
+      const wanted = new Intl.ListFormat("en-GB", { type: "disjunction" }).format(
+        files.map(flagOf),
+      );
       throw new RangeError(`${flagOf(name)} is for reading ${wanted}; give that, or leave it out`);
     }
   }

@@ -53,7 +53,7 @@ const COMMANDS: readonly Definition[] = [
       "Reading tables": CURVE,
       "The mixture method": [...FIT, "subdomains"],
       Pictures: PICTURE,
-      Options: ["out", "config", "json", "quiet"],
+      General: ["out", "config", "json", "quiet"],
     },
     load: () => import("./commands/generate.ts"),
   },
@@ -65,7 +65,7 @@ const COMMANDS: readonly Definition[] = [
       "Reading tables": ["measure", ...TABLE],
       "Reading polygons": ["coordinates", "unit"],
       Pictures: ["title", "width", "background"],
-      Options: ["tailMin", "out", "json", "quiet"],
+      General: ["tailMin", "out", "json", "quiet"],
     },
     load: () => import("./commands/analyze.ts"),
   },
@@ -73,7 +73,7 @@ const COMMANDS: readonly Definition[] = [
     name: "convert",
     file: "<result.json>",
     summary: "write a saved result in other formats",
-    groups: { Pictures: PICTURE, Options: ["out", "json", "quiet"] },
+    groups: { Pictures: PICTURE, General: ["out", "json", "quiet"] },
     load: () => import("./commands/convert.ts"),
   },
   {
@@ -85,7 +85,7 @@ const COMMANDS: readonly Definition[] = [
       Sizes: ["solve", "rescale", "tolerance"],
       "Reading tables": ["axes", "column", "sheet", "decimal"],
       Pictures: PICTURE,
-      Options: ["out", "config", "json", "quiet"],
+      General: ["out", "config", "json", "quiet"],
     },
     load: () => import("./commands/tessellate.ts"),
   },
@@ -96,7 +96,7 @@ const COMMANDS: readonly Definition[] = [
       Distribution: [...TARGET, "dimension"],
       Fit: FIT,
       "Reading tables": CURVE,
-      Options: ["config", "json", "quiet"],
+      General: ["config", "json", "quiet"],
     },
     load: () => import("./commands/mixture.ts"),
   },
@@ -108,8 +108,10 @@ export function createProgram(terminal: Terminal, done: (code: number) => void):
   let hint = "va --help";
   const program = new Command("va")
     .description("Voronoi and power cells whose sizes follow the distribution you ask for.")
-    .version(version)
+    .optionsGroup("General:")
+    .version(version, "-V, --version", "show the version")
     .addHelpText("after", HELP.va)
+    .addHelpOption(new Option("-h, --help", "show this help").helpGroup("General:"))
     .exitOverride()
     .configureHelp({ minWidthToWrap: 30 })
     .configureOutput({

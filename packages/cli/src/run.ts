@@ -23,8 +23,15 @@ export async function run(args: readonly string[], terminal: Terminal = process)
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
     if (!(error instanceof RangeError) || ENGINE_ERROR.test(error.message)) throw error;
-    const flag = "option" in error && error.option ? `${flagOf(`${error.option}`)}: ` : "";
-    tell(terminal, "error", flag + error.message);
+    tell(terminal, "error", blamed(error));
     return 2;
   }
+}
+
+/** The message of an `OptionError`, opened by the flag at fault. */
+function blamed(error: RangeError): string {
+  const { message, option } = error as RangeError & { option?: string };
+  if (!option) return message;
+  const rest = message.startsWith(`${option} `) ? message.slice(option.length) : `: ${message}`;
+  return flagOf(option) + rest;
 }

@@ -20,6 +20,10 @@ export interface Terminal {
 const OPTION =
   /`(axes|bins|box|cdf|column|connected|coordinates|count|decimal|dimension|domain|factor|histogram|measure|method|mixing|periodic|pixelSize|rescale|rounding|seed|shareColumn|sheet|solve|tolerance|unit|weighting|wrap)`/g;
 
+/** Where a mend names an option in plain words: "add rescale", "use method power". */
+const MEND =
+  /(?<=\b(?:add|use|try|leave|or) )(rescale|periodic(?=[, ](?: or|out))|wrap|connected|method(?= (?:power|voronoi|mixture)))\b/g;
+
 /** The flag that sets a library option. */
 export function flagOf(option: string): string {
   return `--${option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
@@ -29,6 +33,7 @@ export function flagOf(option: string): string {
 export function tell(terminal: Terminal, kind: "note" | "warning" | "error", text: string): void {
   const line = text
     .replace(OPTION, (_, option: string) => flagOf(option))
+    .replace(MEND, flagOf)
     .replace(/\p{Cc}+/gu, " ");
   terminal.stderr.write(`${kind}: ${line.trim()}\n`);
 }

@@ -79,6 +79,11 @@ export function plane(text: string): Plane {
   return { axis: axis as Axis, at: at === undefined ? undefined : toNumber(at) };
 }
 
+export function colour(text: string): string {
+  if (/^(?:[a-z]+|#(?:[\da-f]{3,4}){1,2}|(?:rgb|hsl)a?\([\d\s.,%]+\))$/i.test(text)) return text;
+  throw new InvalidArgumentError("Give a colour such as white or '#f5f5f0', or none.");
+}
+
 export function pixels(text: string): number {
   const value = toNumber(text);
   if (value >= 400 && value <= 8000) return value;

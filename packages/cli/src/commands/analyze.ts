@@ -51,7 +51,7 @@ async function readValues(input: Input, flags: Flags): Promise<SizesTable> {
   else {
     const polygons = readPolygonSizes(await input.bytes(), flags);
     notes.push(...polygons.notes);
-    if (polygons.unit) notes.push(`the areas are in ${polygons.unit}²`);
+    if (polygons.unit && notes.length === 0) notes.push(`the areas are in ${polygons.unit}²`);
     sizes = polygons.sizes;
   }
   const measure = dimension === 2 ? "area" : "volume";
@@ -72,7 +72,7 @@ function describe(analysis: Analysis, measure: SizesTable["measure"]): string {
     ...[s.mean, s.median, s.geometricMean, s.sd, s.min, s.max].map((value) => figure(value)),
   ];
   const best = fits[0];
-  const behind = (aic: number | null): string => figure(Math.round((aic ?? 0) - (best.aic ?? 0)));
+  const behind = (aic: number | null): string => whole(Math.round((aic ?? 0) - (best.aic ?? 0)));
   const measured = measure && measure !== "area" ? ` --measure ${measure}` : "";
   return [
     `${counted(analysis.count, "value")}\n`,

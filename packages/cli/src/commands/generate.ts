@@ -9,7 +9,8 @@ export const action: Action = async (flags, terminal) => {
   refuseIdleFlags(flags);
   const outputs = await planOutputs(flags, inputPaths(flags));
   const options = await gatherOptions(flags, terminal);
-  const dimension = statedDimension(options) ?? (options.measure === "volume" ? 3 : 2);
+  const solid = options.measure === "volume" || options.origin?.length === 3;
+  const dimension = statedDimension(options) ?? (solid ? 3 : 2);
   checkOutputs(outputs, flags, { ...options, dimension });
   const { report } = await deliver(
     (watch) => generate({ ...options, ...watch }),

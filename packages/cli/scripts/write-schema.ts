@@ -1,0 +1,5 @@
+import { writeFileSync } from "node:fs";
+import { optionsSchema } from "../../core/src/index.ts";
+
+const file = new URL("../options.schema.json", import.meta.url);
+writeFileSync(file, `${JSON.stringify(optionsSchema(), null, 2)}\n`);

@@ -1,0 +1,44 @@
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { run } from "@va/cli";
+import { afterEach, beforeEach } from "vitest";
+
+export const LAW = "--target lognormal:mean=1,sd=0.5";
+
+let folder = "";
+beforeEach(() => {
+  folder = mkdtempSync(join(tmpdir(), "va-"));
+});
+afterEach(() => rmSync(folder, { recursive: true }));
+
+export const path = (name: string): string => join(folder, name);
+export const read = (name: string): string => readFileSync(path(name), "utf8");
+export const write = (name: string, text: string): void => writeFileSync(path(name), text);
+export const files = (): string[] => readdirSync(folder).sort();
+
+/** The words of a command. `@name` is a file in the test's own folder. */
+export function words(command: string): string[] {
+  const all = command.split(" ").filter((word) => word !== "");
+  return all.map((word) => (word.startsWith("@") ? path(word.slice(1)) : word));
+}
+
+/** Runs `va` in this process. */
+export async function va(command: string, isTTY = false) {
+  const printed = { stdout: "", stderr: "" };
+  const sink = (name: keyof typeof printed) => ({
+    isTTY,
+    write(text: string): void {
+      printed[name] += text;
+    },
+  });
+  const code = await run(words(command), { stdout: sink("stdout"), stderr: sink("stderr") });
+  return { code, ...printed };
+}
+
+/** What a command that must succeed prints with `--json`. */
+export async function report(command: string) {
+  const { code, stdout, stderr } = await va(`${command} --json`);
+  if (code !== 0) throw new Error(stderr);
+  return JSON.parse(stdout);
+}
