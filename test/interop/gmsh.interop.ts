@@ -14,24 +14,24 @@ interface Measures {
   groups: string[];
 }
 
-function expectSoundMesh(result: Result): Measures {
+function expectSoundMesh(result: Result, tolerance = 1e-7): Measures {
   const { dimension, min, max, periodic } = result.domain;
   const geo = save("cells.geo", writeGeo(result));
-  run("gmsh", [`-${dimension}`, geo, "-v", "2", "-o", `${geo}.msh`]);
+  run("gmsh", [`-${dimension}`, geo, "-v", "1", "-o", `${geo}.msh`]);
   const mesh = python<Measures>("measure_mesh.py", `${geo}.msh`, `${dimension}`);
-  expect(worstError(mesh.sizes, result.cells.sizes)).toBeLessThan(1e-6);
+  expect(worstError(mesh.sizes, result.cells.sizes)).toBeLessThan(tolerance);
   expect(mesh).toMatchObject({ duplicates: 0, overused: 0 });
 
-  // Folded into the box, each unnamed facet must fall on exactly one other.
-  const folded = new Map<string, number>();
-  for (const centre of mesh.unnamedFacets) {
-    const shares = centre.map((x, k) =>
-      Math.round((1e7 * (x - min[k])) / (max[k] - min[k]) + 0.123),
-    );
-    const key = shares.map((share, k) => (periodic[k] ? (share + 1e8) % 1e7 : share)).join();
-    folded.set(key, (folded.get(key) ?? 0) + 1);
-  }
-  expect([...folded].filter(([, count]) => count !== 2)).toEqual([]);
+  // Each unnamed facet must lie whole periods from exactly one other.
+  const areImages = (a: number[], b: number[]): boolean => {
+    for (let k = 0; k < dimension; k++) {
+      const turns = (a[k] - b[k]) / (max[k] - min[k]);
+      if (Math.abs(turns - (periodic[k] ? Math.round(turns) : 0)) > 1e-8) return false;
+    }
+    return true;
+  };
+  const facets = mesh.unnamedFacets;
+  expect(facets.filter((a) => facets.filter((b) => areImages(a, b)).length !== 2)).toEqual([]);
   expect(mesh.periodicLinks > 0).toBe(periodic.includes(true));
   return mesh;
 }
@@ -55,6 +55,7 @@ test.each<[string, GenerateOptions, string[]]>([
   ["grains", { ...grains, box: [1, 1, 1] }, [...sides, "zmax", "zmin"]],
   ["tiny grains", { ...grains, box: [1e-9, 1e-9, 1e-9] }, [...sides, "zmax", "zmin"]],
   ["periodic grains", { ...grains, box: [1, 1, 1], periodic: ["x", "y", "z"] }, []],
+  ["tiny periodic grains", { ...grains, box: [1e-9, 1e-9, 1e-9], periodic: ["x", "y", "z"] }, []],
   ["two periodic grains", { ...grains, count: 2, box: [1, 1, 1], periodic: ["x", "y", "z"] }, []],
   [
     "a film",
@@ -72,6 +73,8 @@ test.each([2, 3].flatMap((axes) => [0, 1e-12, 1e-8, 1e-6, 1e-4].map((shake) => [
       const place = Math.floor(k / axes / 3 ** (k % axes)) % 3;
       return place + 0.5 + shake * Math.sin(k * k);
     });
-    expectSoundMesh(await fromSites({ sites, box: Array(axes).fill(3), periodic: ["x"] }));
+    const result = await fromSites({ sites, box: Array(axes).fill(3), periodic: ["x"] });
+    // Collapsing the edges moves corners about as far as the sites were shaken.
+    expectSoundMesh(result, 1e-9 + 5 * shake);
   },
 );

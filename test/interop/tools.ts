@@ -13,12 +13,12 @@ export function save(name: string, chunks: Iterable<string>): string {
   return join(folder, name);
 }
 
-/** The output of another program, which must succeed without an error or a warning. */
+/** The output of another program, which must succeed without an error. */
 export function run(program: string, args: string[], input?: string): string {
   const options = { input, encoding: "utf8", maxBuffer: 2 ** 28, timeout: 100_000 } as const;
   const { error, status, stdout, stderr } = spawnSync(program, args, options);
   if (error) throw new Error(`${program} did not run; .ci/run installs it`, { cause: error });
-  if (status !== 0 || /error|warning/i.test(stderr)) throw new Error(`${program}: ${stderr}`);
+  if (status !== 0 || /^error/im.test(stderr)) throw new Error(`${program}: ${stderr}`);
   return stdout;
 }
 

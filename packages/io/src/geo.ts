@@ -1,14 +1,13 @@
 import type { Result } from "@va/core";
 import type { Domain } from "@va/domain";
-import { type WeldedCells, weld } from "@va/tessellate";
+import type { WeldedCells } from "@va/tessellate";
 import { chunked } from "./chunks.ts";
 import { boundaryLines } from "./geo-boundary.ts";
 import { GeoModel } from "./geo-model.ts";
+import { weldForMeshing } from "./geo-weld.ts";
 import { piecesOf, pointAt, ringsOf } from "./mesh.ts";
 import { projectionNote } from "./projection-note.ts";
 
-/** Edges shorter than this share of their cell's width are collapsed. */
-const SHORTEST_EDGE = 1e-6;
 /** The length of an element, as a share of the side of a square or a cube of its cell's size. */
 const ELEMENT_SHARE = 0.5;
 
@@ -20,7 +19,7 @@ const ELEMENT_SHARE = 0.5;
  * @throws RangeError when a cell is too thin for double precision to hold.
  */
 export function writeGeo({ cells, domain }: Result): Iterable<string> {
-  const mesh = weld(cells, { domain, tolerance: SHORTEST_EDGE });
+  const mesh = weldForMeshing(cells, domain);
   const lost = mesh.cellOffsets.findIndex((offset, id) => offset === mesh.cellOffsets[id + 1]);
   if (lost >= 0) {
     throw new RangeError(
@@ -44,9 +43,17 @@ function* lines(mesh: WeldedCells, domain: Domain): Iterable<string> {
     const length = Number(lengths[mesh.originals[point]].toPrecision(3));
     yield `Point(${point + 1}) = {${pointAt(mesh, point).join(", ")}, ${length}};\n`;
   }
+  if (domain.periodic.includes(true)) yield matchingTolerance(domain);
   for (let n = 1; n <= count; n++) yield `Line(${n}) = {${firsts[n] + 1}, ${seconds[n] + 1}};\n`;
   yield* mesh.dimension === 2 ? surfaces(mesh, model) : volumes(mesh, model);
   yield* boundaryLines(mesh, domain, model.boundary());
+}
+
+/** Gmsh pairs periodic points to within a share of the box, by default too coarse for short edges. */
+function matchingTolerance({ min, max }: Domain): string {
+  const extent = Math.hypot(...max.map((high, axis) => high - min[axis]));
+  const rounding = (64 * Number.EPSILON * Math.hypot(...max, ...min)) / extent;
+  return `Geometry.Tolerance = ${Math.max(1e-13, rounding).toPrecision(1)};\nBoundingBox;\n`;
 }
 
 function* surfaces(mesh: WeldedCells, model: GeoModel): Iterable<string> {

@@ -1,0 +1,58 @@
+import type { Domain } from "@va/domain";
+import { type Cells, type WeldedCells, weld } from "@va/tessellate";
+import { pointAt, ringsOf } from "./mesh.ts";
+
+/** The shares of a cell's width below which edges may be collapsed, in the order that they are tried. */
+const TOLERANCES = [1e-7, 1e-6, 1e-5, 1e-4];
+
+/**
+ * Welds cells for a mesher. A face that is barely wider than the tolerance can collapse in part and
+ * leave its cells warped or open, so in 3D the tolerance is raised until no face is that thin.
+ */
+export function weldForMeshing(cells: Cells, domain: Domain): WeldedCells {
+  if (cells.dimension === 2) return weld(cells, { domain, tolerance: TOLERANCES[0] });
+  let best: { mesh: WeldedCells; risk: number } | undefined;
+  for (const tolerance of TOLERANCES) {
+    const mesh = weld(cells, { domain, tolerance });
+    const risk = countThinFaces(mesh, 10 * tolerance) + cells.count * countOpenFaces(mesh);
+    if (!best || risk < best.risk) best = { mesh, risk };
+    if (risk === 0) break;
+  }
+  return best?.mesh as WeldedCells;
+}
+
+/** The faces in which some corner lies within a share of the cell's width of its neighbours' line. */
+function countThinFaces(mesh: WeldedCells, share: number): number {
+  let count = 0;
+  for (let id = 0; id < mesh.count; id++) {
+    const limit = share * Math.cbrt(mesh.sizes[id]);
+    for (const ring of ringsOf(mesh, id)) {
+      const points = ring.map((point) => pointAt(mesh, point));
+      const isThin = points.some((corner, k) => {
+        const [[ax, ay, az], [bx, by, bz]] = [1, points.length - 1].map((step) =>
+          points[(k + step) % points.length].map((value, axis) => value - corner[axis]),
+        );
+        const twiceArea = Math.hypot(ay * bz - az * by, az * bx - ax * bz, ax * by - ay * bx);
+        return twiceArea < limit * Math.hypot(ax - bx, ay - by, az - bz);
+      });
+      if (isThin) count++;
+    }
+  }
+  return count;
+}
+
+/** The faces that the cell across does not have in the same form. */
+function countOpenFaces(mesh: WeldedCells): number {
+  const open = new Set<string>();
+  for (let id = 0; id < mesh.count; id++) {
+    for (const [k, ring] of ringsOf(mesh, id).entries()) {
+      if (mesh.across[mesh.cellOffsets[id] + k] < 0) continue;
+      const key = ring
+        .map((point) => mesh.originals[point])
+        .sort()
+        .join();
+      if (!open.delete(key)) open.add(key);
+    }
+  }
+  return open.size;
+}
