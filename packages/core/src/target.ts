@@ -73,13 +73,25 @@ export function statedLaw({ target, sizes, cdf, histogram: bins }: TargetOptions
   if (typeof target === "string") return parseDistribution(target);
   if (typeof target === "function") return fromQuantile(target);
   if (target && [target.pdf, target.cdf, target.quantile].every((f) => typeof f === "function")) {
-    // Only for its checks: the sizes must be positive, finite and rising.
-    fromQuantile((probability) => target.quantile(probability));
+    checkQuantiles(target);
     return target;
   }
   throw new RangeError(
     "a target is text such as lognormal:mean=1,sd=0.5, a Distribution, or a quantile function",
   );
+}
+
+function checkQuantiles(law: Distribution): void {
+  let previous = Number.MIN_VALUE;
+  for (let k = 1; k < 1000; k++) {
+    const size = law.quantile(k / 1000);
+    if (!(size >= previous && size < Infinity)) {
+      throw new RangeError(
+        `a law's quantiles must be positive finite sizes that never fall, but at ${k / 1000} it gives ${size}`,
+      );
+    }
+    previous = size;
+  }
 }
 
 function conversion({ measure }: TargetOptions, dimension: 2 | 3): readonly [number, number] {

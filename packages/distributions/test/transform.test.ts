@@ -82,6 +82,12 @@ test.each([1e-12, 0.3, 7, 1e12])("atoms within a mixture stay on their quantiles
   expect(ksDistance(quantiles(law, 300), law)).toBeLessThan(0.5001 / 300);
 });
 
+test("a large sample within a mixture can be reweighted", () => {
+  const sample = empirical(quantiles(uniform(1, 3), 50_000));
+  const law = reweight(mixture([sample, uniform(1, 3)]), 1);
+  expectClose(law.quantile(0.5), Math.sqrt(5), 1e-4);
+});
+
 test("a range without any of the law is refused", () => {
   expect(() => truncate(uniform(1, 2), 3, 4)).toThrow(/no sizes from 3 to 4/);
   expect(() => truncate(empirical([1, 5]), 2, 4)).toThrow(/no sizes/);

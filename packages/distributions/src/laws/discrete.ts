@@ -1,6 +1,7 @@
 import { checkPositive, checkSample } from "../check.ts";
 import type { Distribution } from "../distribution.ts";
 import { type Atoms, defineLaw } from "../law.ts";
+import { momentSums } from "../numerics/moment-sums.ts";
 import { countBelow, countUpTo } from "../numerics/sorted.ts";
 
 /** The law that takes only the given values, in proportion to their weights. */
@@ -14,6 +15,7 @@ export function discrete(atoms: Atoms): Distribution {
     shares[i] = total;
   }
   for (let i = 0; i < count; i++) shares[i] /= total;
+  const sum = momentSums(count, (i, order) => (weights[i] / total) * values[i] ** order);
 
   return defineLaw({
     min: values[0],
@@ -23,13 +25,8 @@ export function discrete(atoms: Atoms): Distribution {
     pdf: () => 0,
     cdf: (size) => shares[countUpTo(values, size) - 1],
     quantile: (p) => values[countBelow(shares, p)],
-    partialMoment(order, low, high) {
-      const first = countBelow(values, low);
-      const end = countUpTo(values, high);
-      let sum = 0;
-      for (let i = first; i < end; i++) sum += (weights[i] / total) * values[i] ** order;
-      return sum;
-    },
+    partialMoment: (order, low, high) =>
+      sum(order, countBelow(values, low), countUpTo(values, high)),
   });
 }
 

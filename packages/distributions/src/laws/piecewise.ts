@@ -1,6 +1,7 @@
 import type { Distribution } from "../distribution.ts";
 import { defineLaw } from "../law.ts";
 import { powerIntegral } from "../numerics/elementary.ts";
+import { momentSums } from "../numerics/moment-sums.ts";
 import { countBelow, countUpTo } from "../numerics/sorted.ts";
 
 /** How far from 1 the rounding of a printed table can leave its last share. */
@@ -110,15 +111,7 @@ function piecewiseLinear(allValues: number[], allShares: number[]): Distribution
     const from = Math.max(low, values[k]);
     return density(k) * powerIntegral(order + 1, from, Math.min(high, values[k + 1]));
   };
-  /** Running sums of whole bins, from the end whose terms are small. */
-  const runningSums = (order: number): Float64Array => {
-    const sums = new Float64Array(bins + 1);
-    const whole = (k: number): number => binMoment(k, order, 0, Infinity);
-    if (order >= 0) for (let k = 0; k < bins; k++) sums[k + 1] = sums[k] + whole(k);
-    else for (let k = bins - 1; k >= 0; k--) sums[k] = sums[k + 1] - whole(k);
-    return sums;
-  };
-  const sumsByOrder = new Map<number, Float64Array>();
+  const wholeBins = momentSums(bins, (k, order) => binMoment(k, order, 0, Infinity));
 
   return defineLaw({
     min: values[0],
@@ -139,9 +132,7 @@ function piecewiseLinear(allValues: number[], allShares: number[]): Distribution
       const last = binOf(high);
       const head = binMoment(first, order, low, high);
       if (first === last) return head;
-      const sums = sumsByOrder.get(order) ?? runningSums(order);
-      sumsByOrder.set(order, sums);
-      return head + (sums[last] - sums[first + 1]) + binMoment(last, order, low, high);
+      return head + wholeBins(order, first + 1, last) + binMoment(last, order, low, high);
     },
   });
 }
