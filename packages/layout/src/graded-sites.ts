@@ -1,7 +1,7 @@
 import { rankPatches } from "./field.ts";
 import { Patches } from "./patches.ts";
 import type { Random } from "./random.ts";
-import { type Fill, type Start, type StartOptions, sizeAtShare, sum } from "./start.ts";
+import { type Fill, type Start, type StartOptions, sum, widthsAt } from "./start.ts";
 
 const P = (globalThis as any).P ?? {};
 
@@ -39,12 +39,16 @@ function gradeFill(fill: Fill, index: number, options: GradedOptions): Start {
   return laySites(patches, counts, { fill, index, random: options.random });
 }
 
-/** The width of the field's features: from a third of the region to about one large cell. */
-function featureLength({ region, sizes }: Fill, options: GradedOptions): number {
-  const { mixing = 1, smoothing = 1 } = options;
-  const root = 1 / region.dimension;
-  const shortest = (P.len ?? 1.5) * sizeAtShare(sizes, P.share ?? 0.95) ** root;
-  const longest = Math.max(4 * shortest, region.size ** root / 3);
+/**
+ * The width of the field's features. With full mixing they are as small as they can be while the
+ * cells' width still changes slowly from one cell to the next; a law with a gap or a long tail thus
+ * gets wider ones. Without mixing they are a third of the region.
+ */
+function featureLength(fill: Fill, { mixing = 1, smoothing = 1 }: GradedOptions): number {
+  const widths = widthsAt(Array.from({ length: 20 }, (_, k) => (k + 0.4999) / 20), fill);
+  const steepest = Math.max(...widths.slice(2).map((width, k) => (width - widths[k]) / 0.1));
+  const shortest = Math.max((P.len ?? 0.75) * steepest, 0.7 * widths[19]);
+  const longest = Math.max(4 * shortest, fill.region.size ** (1 / fill.region.dimension) / 3);
   return smoothing * shortest ** mixing * longest ** (1 - mixing);
 }
 

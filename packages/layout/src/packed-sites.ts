@@ -3,11 +3,11 @@ import { DiscGrid } from "./disc-grid.ts";
 import { rankPatches } from "./field.ts";
 import { Patches } from "./patches.ts";
 import type { Random } from "./random.ts";
-import { alongCurve, type Fill, type Start, type StartOptions, sizeAtShare, sum } from "./start.ts";
+import { alongCurve, type Fill, type Start, type StartOptions, sum, widthsAt } from "./start.ts";
 
 const P = (globalThis as any).P ?? {};
 /** The share of its cell that a disc tries to cover, in 2D and in 3D. */
-const FILLING: readonly number[] = [P.fill ?? 0.85, P.fill ?? 0.6];
+const FILLING: readonly number[] = [P.fill ?? 0.9, P.fill ?? 0.6];
 const DARTS = P.darts ?? 6;
 const NUDGES = P.nudges ?? 2;
 /** Discs whose sizes are within this ratio are dropped in one sweep over the region. */
@@ -67,7 +67,7 @@ function batchesOf(fill: Fill, index: number, options: PackedOptions): Batch[] {
   const { mixing = 1, gradient } = options;
   const patches = new Patches(region, Math.max((sizes.length * region.size) / sum(sizes) / 8, 1024));
   const root = 1 / region.dimension;
-  const length = Math.max(4 * sizeAtShare(sizes, 0.95) ** root, region.size ** root / 3);
+  const length = Math.max(4 * widthsAt([0.95], fill)[0], region.size ** root / 3);
   // A gradient must still show at full mixing.
   const spread = gradient ? 0.4 * mixing : mixing;
   const ranking = spread < 1 ? rankPatches(patches, region, options, length, 0) : undefined;

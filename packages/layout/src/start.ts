@@ -61,10 +61,14 @@ export function sum(values: ArrayLike<number>): number {
   return total;
 }
 
-/** The size below which the cells hold a given share of the total size. */
-export function sizeAtShare(sizes: Float64Array, share: number): number {
-  let left = (1 - share) * sum(sizes);
-  let i = sizes.length - 1;
-  for (; i > 0 && left > sizes[i]; i--) left -= sizes[i];
-  return sizes[i];
+/** The widths of the cells at which the running total of ascending sizes passes each of `shares`. */
+export function widthsAt(shares: readonly number[], { sizes, region }: Fill): number[] {
+  const total = sum(sizes);
+  const widths: number[] = [];
+  let running = 0;
+  for (let i = 0; i < sizes.length; i++) {
+    running += sizes[i];
+    while (running >= total * shares[widths.length]) widths.push(sizes[i] ** (1 / region.dimension));
+  }
+  return widths;
 }

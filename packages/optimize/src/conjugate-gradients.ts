@@ -1,4 +1,4 @@
-import { dot } from "./graph.ts";
+import { dot } from "./vectors.ts";
 
 /** Writes the image of `x` to `image`. */
 export type Operator = (x: Float64Array, image: Float64Array) => void;

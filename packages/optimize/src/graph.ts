@@ -34,9 +34,3 @@ export function multiply(graph: Graph, x: Float64Array, product: Float64Array): 
     product[j] -= flow;
   }
 }
-
-export function dot(a: Float64Array, b: Float64Array): number {
-  let sum = 0;
-  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
-  return sum;
-}

@@ -1,5 +1,6 @@
 import { coarsen } from "./coarsen.ts";
-import { diagonalOf, dot, type Graph, multiply } from "./graph.ts";
+import { diagonalOf, type Graph, multiply } from "./graph.ts";
+import { dot } from "./vectors.ts";
 
 /**
  * An approximate inverse of a graph's matrix, at a cost linear in its size: aggregation multigrid
@@ -70,8 +71,10 @@ export class Multigrid {
 }
 
 /** The next coarser graph, solved by up to two steps of conjugate gradients. */
-class CoarseLevel {
+export class CoarseLevel {
+  /** The coarse node of each fine one. */
   readonly parents: Int32Array;
+  /** The right-hand side, which `solve` uses up. */
   readonly rhs: Float64Array;
   private readonly graph: Graph;
   private readonly multigrid: Multigrid;

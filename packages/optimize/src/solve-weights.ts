@@ -1,18 +1,29 @@
-import { ConjugateGradients } from "./conjugate-gradients.ts";
-import type { Geometry, SizeProblem, SizeSolution } from "./geometry.ts";
-import { diagonalOf, type Graph, multiply } from "./graph.ts";
+import type { SizeProblem, SizeSolution } from "./geometry.ts";
 import { firstMisfit, forcing, type Misfit, misfit } from "./misfit.ts";
-import { Multigrid } from "./multigrid.ts";
-import { addGains } from "./site-jacobian.ts";
+import { addScaled } from "./vectors.ts";
+import { WeightStep } from "./weight-step.ts";
 
 const P = (globalThis as any).P ?? {};
+/** Sites move only while the typical error is below this, since moves upset the sizes again. */
+const CALM = P.calm ?? 0.1;
+const MAX_STEPS = 1000;
+const SHORTEST_STEP = 2 ** -40;
 
 /** The problem of {@link solveWeights}. */
 export interface WeightProblem extends SizeProblem {
   /** The weights to start from. Default: all 0. */
   readonly weights?: Float64Array;
-  /** In this many first steps the sites also move to their centroids, for rounder cells. Default: 0. */
-  readonly centring?: number;
+  /**
+   * Asked before each step at which the sizes are roughly right, with the state last measured: how to
+   * move the sites along with the step, interleaved. The solver ends only once this gives `undefined`.
+   * Default: the sites stay.
+   */
+  readonly steer?: (sites: Float64Array, weights: Float64Array) => Float64Array | undefined;
+}
+
+interface State {
+  readonly sites: Float64Array;
+  readonly weights: Float64Array;
 }
 
 /**
@@ -24,76 +35,78 @@ export interface WeightProblem extends SizeProblem {
  * @throws RangeError if a cell is empty at the start, or a target is not positive.
  */
 export function* solveWeights(problem: WeightProblem): Generator<number, SizeSolution, undefined> {
-  const { measure, tolerance = 1e-6 } = problem;
-  let sites = problem.sites.slice();
+  const { measure, steer, tolerance = 1e-6 } = problem;
+  const sites = problem.sites.slice();
   let geometry = measure(sites, problem.weights);
-  const count = geometry.sizes.length;
-  let weights = problem.weights?.slice() ?? new Float64Array(count);
+  const weights = problem.weights?.slice() ?? new Float64Array(geometry.sizes.length);
+  let state: State = { sites, weights };
+  let trial: State = { sites: sites.slice(), weights: weights.slice() };
   let current = firstMisfit(geometry.sizes, problem.targets);
-  const solver = new ConjugateGradients(count);
-  let centring = problem.centring ?? 0;
-  const { dimension } = geometry;
-  let trialSites = sites.slice();
-  let trialWeights = weights.slice();
-  const moves = new Float64Array(sites.length);
+  const step = new WeightStep(geometry);
+  let length = 1;
 
-  for (let step = 0; step < 200 && (current.worst > tolerance || centring > 0); step++) {
+  for (let steps = 0; steps < MAX_STEPS; steps++) {
+    const isCalm = current.typical < CALM || current.worst <= tolerance;
+    const moves = isCalm ? steer?.(state.sites, state.weights) : undefined;
+    if (!moves && current.worst <= tolerance) break;
     yield current.worst;
-    const isCentring = centring > 0 && step >= (P.first ?? 0);
-    if (isCentring) { centring--; for (let k = 0; k < moves.length; k++) moves[k] = (P.omega ?? 1) * geometry.toCentroids[k]; }
-    else moves.fill(0);
-    const change = newtonStep(solver, geometry, current, isCentring ? moves : undefined, isCentring ? (P.cf ?? 0.1) : forcing(current, tolerance, P.floor ?? 0.003));
-    const before = geometry.sizes.slice();
-    let next = current;
-    let length = 1;
-    let log = "";
-    for (; length > 1e-6; length /= 2) {
-      for (let i = 0; i < count; i++) {
-        let squared = 0;
-        for (let k = dimension * i; k < dimension * (i + 1); k++) {
-          trialSites[k] = sites[k] + length * moves[k];
-          squared += moves[k] * moves[k];
-        }
-        trialWeights[i] = weights[i] + length * change[i] + (P.sq ?? 0) * length * length * squared;
-      }
-      geometry = measure(trialSites, trialWeights);
-      let bad = 0;
-      for (let i = 0; i < count; i++) if (geometry.sizes[i] < 0.05 * Math.min(before[i], current.targets[i])) bad++;
-      log += ` ${bad}`;
-      if (bad) continue;
-      next = misfit(geometry.sizes, problem.targets);
-      if (isCentring || next.typical < current.typical) break;
+
+    const reduction = moves ? (P.cf ?? 0.05) : forcing(current, tolerance, P.floor ?? 0.001);
+    const change = step.find(geometry, current.targets, moves, reduction);
+    const floors = sizeFloors(geometry.sizes, current.targets);
+    let next: Misfit | undefined;
+    // A step that had to be short is seldom followed by a full one.
+    for (length = Math.min(1, 4 * length); length >= SHORTEST_STEP; length /= 2) {
+      advance(state, length, change, moves, trial);
+      geometry = measure(trial.sites, trial.weights);
+      if (!staysAbove(geometry.sizes, floors)) continue;
+      const reached = misfit(geometry.sizes, problem.targets);
+      if (moves || improves(reached, current, length)) next = reached;
+      // So near the solution, a step that fails has met rounding error, and a shorter one will too.
+      if (next || current.worst < 1e-7) break;
     }
-    if (P.log) console.log("  ", current.typical.toExponential(1), current.worst.toExponential(1), isCentring ? "C" : " ", "len", length, "cg", (globalThis as any).CG, "bad", log);
-    if (length <= 1e-6) { measure(sites, weights); break; }
-    [sites, trialSites, weights, trialWeights] = [trialSites, sites, trialWeights, weights];
-    current = next;
+    if (P.log) console.log("  ", current.typical.toExponential(1), current.worst.toExponential(1), moves ? "C" : " ", "len", length, "cg", (globalThis as any).CG);
+    if (!next) {
+      measure(state.sites, state.weights);
+      break;
+    }
+    [state, trial, current] = [trial, state, next];
   }
   const { targets, worst } = current;
-  return { sites, weights, targets, error: worst, converged: worst <= tolerance };
+  return { ...state, targets, error: worst, converged: worst <= tolerance };
 }
 
-function newtonStep(
-  solver: ConjugateGradients,
-  geometry: Geometry,
-  { targets }: Misfit,
+/** Either measure of the error may fall: on the way from a poor start they do not always agree. */
+function improves(reached: Misfit, current: Misfit, length: number): boolean {
+  const factor = 1 - length / 10;
+  return reached.typical < factor * current.typical || reached.worst < factor * current.worst;
+}
+
+function advance(
+  from: State,
+  length: number,
+  change: Float64Array,
   moves: Float64Array | undefined,
-  reduction: number,
-): Float64Array {
-  const { sizes, facetCount, pairs, couplings } = geometry;
-  const { residual } = solver;
-  for (let i = 0; i < sizes.length; i++) residual[i] = sizes[i] - targets[i];
-  if (moves) addGains(geometry, moves, residual);
-  for (let i = 0; i < sizes.length; i++) residual[i] *= -2;
-  const shifts = new Float64Array(sizes.length);
-  const laplacian: Graph = { edgeCount: facetCount, pairs, weights: couplings, shifts };
-  diagonalOf(laplacian).forEach((entry, i) => { shifts[i] = 1e-12 * entry; });
-  const multigrid = new Multigrid(laplacian);
-  return solver.solve({
-    matrix: (x, image) => multiply(laplacian, x, image),
-    preconditioner: (rhs, x) => multigrid.apply(rhs, x),
-    scales: targets,
-    reduction,
-    maxSteps: 60,
-  });
+  to: State,
+): void {
+  addScaled(from.weights, length, change, to.weights);
+  if (!moves) {
+    to.sites.set(from.sites);
+    return;
+  }
+  addScaled(from.sites, length, moves, to.sites);
+  // A site's power gains the square of its move, which the linear model lacks; the weight makes it up.
+  const dimension = moves.length / change.length;
+  for (let k = 0; k < moves.length; k++) to.weights[(k / dimension) | 0] += (length * moves[k]) ** 2;
+}
+
+function sizeFloors(sizes: Float64Array, targets: Float64Array): Float64Array {
+  const floors = new Float64Array(sizes.length);
+  for (let i = 0; i < sizes.length; i++) floors[i] = 0.05 * Math.min(sizes[i], targets[i]);
+  return floors;
+}
+
+function staysAbove(sizes: Float64Array, floors: Float64Array): boolean {
+  for (let i = 0; i < sizes.length; i++) if (!(sizes[i] > floors[i])) return false;
+  return true;
 }

@@ -1,21 +1,59 @@
 import { packedSites } from "@va/layout";
-import { solveWeights } from "@va/optimize";
+import { solveWeights, type WeightProblem } from "@va/optimize";
 import { Diagram } from "@va/tessellate";
 import { dealer } from "../deal.ts";
 import { measurer } from "../measure.ts";
 import { blame } from "../option-error.ts";
+import { PinnedCells } from "./pinned-cells.ts";
 import type { Steps } from "../steps.ts";
 import type { Attempt, Task } from "./exact.ts";
 
 const P = (globalThis as any).P ?? {};
+/** A 2D cell less round than this earns another centring step, a few times over. */
+const SLIVER = 0.19;
+const SLIVER_STEPS = 4;
+const PIN_STEPS = 30;
 
 /** Power cells of exact sizes: pack discs, then solve for the weights while the sites find their centres. */
 export function* powerAttempt(task: Task): Steps<Attempt> {
-  const { plan, layout, tolerance, rounding, watch } = task;
-  const { sites, weights, owners } = blame("gradient", () => packedSites({ ...layout, pins: plan.pins }));
+  const { plan, layout, tolerance, watch } = task;
+  const { owners, ...start } = blame("gradient", () => packedSites({ ...layout, pins: plan.pins }));
   const diagram = new Diagram(plan.filled, owners.length);
-  const measure = measurer(diagram, plan.filled);
-  const targets = dealer(plan, owners);
-  const solution = yield* watch.follow(solveWeights({ sites, weights, targets, measure, tolerance, centring: (P.centring ?? 1) + rounding }));
-  return { owners, diagram, solution };
+  const pins = new PinnedCells(plan, owners, diagram);
+  const solution = yield* watch.follow(
+    solveWeights({
+      ...start,
+      targets: dealer(plan, owners),
+      measure: measurer(diagram, plan.filled),
+      steer: steering(task, diagram, pins),
+      tolerance,
+    }),
+  );
+  return { owners, diagram, solution, loosePins: pins.loose(solution.sites, solution.weights) };
+}
+
+/** Sites move to their centroids, which rounds the cells; pinned ones move only to catch their pins. */
+function steering(task: Task, diagram: Diagram, pins: PinnedCells): WeightProblem["steer"] {
+  const { dimension, polygons } = task.plan.filled;
+  let owed = (P.centring ?? 1) + task.rounding;
+  // A shore makes slivers that no centring mends.
+  let forSlivers = dimension === 2 && !polygons ? SLIVER_STEPS : 0;
+  let forPins = PIN_STEPS;
+  return (sites, weights) => {
+    const loose = pins.loose(sites, weights);
+    if (owed > 0) owed--;
+    else if (forSlivers > 0 && hasSliver(diagram)) forSlivers--;
+    else if (forPins > 0 && loose.length > 0) forPins--;
+    else return undefined;
+    const moves = new Float64Array(diagram.toCentroids).map((v) => v * (P.omega ?? 1.5));
+    pins.steer(moves, sites, loose);
+    return moves;
+  };
+}
+
+function hasSliver({ sizes, perimeters }: Diagram): boolean {
+  for (let i = 0; i < sizes.length; i++) {
+    if (4 * Math.PI * sizes[i] < SLIVER * perimeters[i] * perimeters[i]) return true;
+  }
+  return false;
 }

@@ -1,0 +1,54 @@
+import { ConjugateGradients } from "./conjugate-gradients.ts";
+import type { Geometry } from "./geometry.ts";
+import { diagonalOf, type Graph, multiply } from "./graph.ts";
+import { Multigrid } from "./multigrid.ts";
+import { addGains } from "./site-jacobian.ts";
+
+/** One Newton step for the weights. Their Jacobian is half the Laplacian of the couplings. */
+export class WeightStep {
+  private readonly solver: ConjugateGradients;
+
+  constructor({ sizes }: Geometry) {
+    this.solver = new ConjugateGradients(sizes.length);
+  }
+
+  /** The change that reaches the targets, even as the sites make `moves`. The next step overwrites it. */
+  find(
+    geometry: Geometry,
+    targets: Float64Array,
+    moves: Float64Array | undefined,
+    reduction: number,
+  ): Float64Array {
+    const { sizes, facetCount, pairs, couplings } = geometry;
+    const { residual } = this.solver;
+    const shifts = new Float64Array(sizes.length);
+    const laplacian: Graph = { edgeCount: facetCount, pairs, weights: couplings, shifts };
+    const diagonal = diagonalOf(laplacian);
+    residual.set(sizes);
+    if (moves) addGains(geometry, moves, residual);
+    for (let i = 0; i < sizes.length; i++) {
+      residual[i] = 2 * (targets[i] - residual[i]);
+      // Adding a constant to all weights changes nothing; this picks one of the solutions.
+      shifts[i] = 1e-12 * diagonal[i];
+    }
+
+    const multigrid = new Multigrid(laplacian);
+    return centred(
+      this.solver.solve({
+        matrix: (x, image) => multiply(laplacian, x, image),
+        preconditioner: (rhs, x) => multigrid.apply(rhs, x),
+        scales: targets,
+        reduction,
+        maxSteps: 60,
+      }),
+    );
+  }
+}
+
+/** Weights must stay small, since their differences carry the sizes. */
+function centred(change: Float64Array): Float64Array {
+  let mean = 0;
+  for (let i = 0; i < change.length; i++) mean += change[i] / change.length;
+  for (let i = 0; i < change.length; i++) change[i] -= mean;
+  return change;
+}
