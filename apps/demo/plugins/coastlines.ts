@@ -31,12 +31,17 @@ function seaOf({ name, bounds, countries, resolution }: Coast): string {
   const geometries = atlas.objects.countries.geometries.filter(
     (country: { properties: { name: string } }) => countries.includes(country.properties.name),
   );
-  const land = feature(atlas, { type: "GeometryCollection", geometries }).features.map(
-    ({ geometry }) => ("coordinates" in geometry ? (geometry.coordinates as MultiPolygon) : []),
-  );
+  const [west, south, east, north] = bounds;
+  const isWithin = ([lon, lat]: number[]): boolean =>
+    lon > west && lon < east && lat > south && lat < north;
+  const land = feature(atlas, { type: "GeometryCollection", geometries })
+    .features.flatMap(({ geometry }) =>
+      geometry.type === "MultiPolygon" ? geometry.coordinates : [],
+    )
+    .filter(([shore]) => shore.some(isWithin)) as MultiPolygon;
   // The sea has a far longer shore than any inlet that the bounds cut off from it.
   const [sea] = clipping
-    .difference([frame(bounds)], ...land)
+    .difference([frame(bounds)], land)
     .sort((a, b) => b.flat().length - a.flat().length);
   const coordinates = sea.map((ring) => ring.map((point) => point.map((x) => +x.toFixed(5))));
   const properties = { name, source: "Natural Earth (public domain), through world-atlas" };

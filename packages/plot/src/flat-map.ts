@@ -1,8 +1,8 @@
 import type { Domain } from "@va/domain";
 import { AXIS_HEIGHT, bottomAxis, leftAxis, leftAxisWidth, type Ruler } from "./axis.ts";
 import { CHART_TOP } from "./chart.ts";
-import { type ColourScale, LAND } from "./colours.ts";
-import { border, scaleBar, water } from "./ground.ts";
+import type { ColourScale } from "./colours.ts";
+import { border, islands, scaleBar, water } from "./ground.ts";
 import { paint } from "./paint.ts";
 import type { Placement, Shapes } from "./shapes.ts";
 import { element, label, type Panel, translate } from "./svg.ts";
@@ -62,17 +62,15 @@ export function flatMap(scene: Scene, style: MapStyle): MapPanel {
 }
 
 function withAxes(scene: Scene, sides: number[], style: MapStyle): MapPanel {
-  const [x, y] = scene.axisNames
-    .slice(0, 2)
-    .map(
-      (name, axis): Ruler => ({
-        name,
-        unit: style.unit,
-        min: scene.min[axis],
-        max: scene.max[axis],
-        log: false,
-      }),
-    );
+  const [x, y] = scene.axisNames.slice(0, 2).map(
+    (name, axis): Ruler => ({
+      name,
+      unit: style.unit,
+      min: scene.min[axis],
+      max: scene.max[axis],
+      log: false,
+    }),
+  );
   const margin = leftAxisWidth(y, style.width);
   const room = style.width - margin - MARGIN;
   const [width, height] = sides.map((side) => (side / Math.max(...sides)) * room);
@@ -140,9 +138,7 @@ function layers(
   const place: Placement = ([x, y]) => [(x - corner[0]) * zoom, height - (y - corner[1]) * zoom];
   const canvas = { ...style, width, height };
   return [
-    domain.projection && !style.bare
-      ? element("rect", { class: "land", width, height, fill: LAND })
-      : "",
+    islands(domain, place),
     openWater ? water(domain, place) : "",
     echoes
       ? element(

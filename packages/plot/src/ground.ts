@@ -1,5 +1,5 @@
 import type { Domain, Ring } from "@va/domain";
-import { WATER } from "./colours.ts";
+import { LAND, WATER } from "./colours.ts";
 import { ringPath } from "./paint.ts";
 import { numberLabel } from "./scale.ts";
 import type { Placement } from "./shapes.ts";
@@ -8,6 +8,13 @@ import { element, escapeText, label, polyline, round, stroke } from "./svg.ts";
 /** The domain in the colour of open water, for the cells to lie on. */
 export function water(domain: Domain, place: Placement): string {
   return element("path", { class: "water", d: outline(domain, place), fill: WATER });
+}
+
+/** The holes of a domain on the globe. What lies beyond its outer shore may be land or more sea. */
+export function islands({ polygons = [], projection }: Domain, place: Placement): string {
+  const holes = projection ? polygons.flatMap((rings) => rings.slice(1)) : [];
+  const d = holes.map((ring) => ringPath(pointsOf(ring).map(place))).join("");
+  return d && element("path", { class: "land", d, fill: LAND });
 }
 
 /** The domain's shores and walls. An edge that wraps around is dashed. */

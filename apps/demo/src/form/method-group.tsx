@@ -9,9 +9,9 @@ import { Group, More } from "./groups.tsx";
 import { PinFields } from "./pin-fields.tsx";
 
 export const METHOD_NOTES: Readonly<Record<Method, { title: string; summary: string }>> = {
-  mixture: { title: "Mixture", summary: "The paper's method: random points, approximate sizes." },
-  voronoi: { title: "Voronoi", summary: "Exact sizes from points alone, for any Voronoi code." },
-  power: { title: "Power", summary: "Exact sizes from weighted points; large beside small." },
+  mixture: { title: "Mixture", summary: "Approximate sizes, by the paper's method." },
+  voronoi: { title: "Voronoi", summary: "Exact sizes, from unweighted points alone." },
+  power: { title: "Power", summary: "Exact sizes, with large cells beside small." },
 };
 
 export function MethodGroup(): JSX.Element {

@@ -1,180 +1,84 @@
-import type { Cells, Result } from "@va/core";
-import { contains, project } from "@va/domain";
+import type { Result } from "@va/core";
+import { contains } from "@va/domain";
 import type { ColourScale } from "@va/plot";
+import { type Extent, indexCells, lensOf, ringsOf } from "./flat-geometry.ts";
 import {
-  type Context,
-  encloses,
-  fillCell,
-  type Palette,
-  rectangle,
-  type Stage,
-  trace,
-} from "./stage.ts";
-import type { Camera } from "./view.ts";
-
-const MARGIN = 14;
-
-/** Between the plane and the canvas. */
-interface Lens {
-  readonly scale: number;
-  toCanvas(point: readonly number[]): number[];
-  toPlane(point: readonly number[]): number[];
-}
+  drawBorder,
+  drawGround,
+  drawPins,
+  drawSubdomains,
+  type Sheet,
+  within,
+} from "./flat-layers.ts";
+import { encloses, fillCell, type Stage } from "./stage.ts";
 
 /** The stage of a 2D result. */
 export function flatStage(result: Result, colours: ColourScale): Stage {
-  const { cells, domain, mixture } = result;
-  const { bounds, min, max } = boundsOf(result);
-  const shores = domain.polygons?.flat().map(pointsOf) ?? [rectangle(domain.min, domain.max)];
+  const { cells, domain } = result;
+  const index = indexCells(result);
 
-  function lensOf({ width, height, zoom, x, y }: Camera): Lens {
-    const fits = [width, height].map((room, a) => (room - 2 * MARGIN) / (max[a] - min[a]));
-    const scale = zoom * Math.min(...fits);
-    const [midX, midY] = [(min[0] + max[0]) / 2, (min[1] + max[1]) / 2];
-    const [left, top] = [width / 2 + x, height / 2 + y];
-    return {
-      scale,
-      toCanvas: (point) => [left + (point[0] - midX) * scale, top - (point[1] - midY) * scale],
-      toPlane: (point) => [midX + (point[0] - left) / scale, midY - (point[1] - top) / scale],
-    };
-  }
-
-  function* cellsMeeting([left, top]: number[], [right, bottom]: number[]): Generator<number> {
-    for (let id = 0, k = 0; id < cells.count; id++, k += 4) {
-      if (bounds[k] > right || bounds[k + 1] > top) continue;
-      if (bounds[k + 2] >= left && bounds[k + 3] >= bottom) yield id;
+  function drawCells({ context, lens }: Sheet, extent: Extent): void {
+    for (const id of index.meeting(extent)) {
+      const size = cells.sizes[id];
+      fillCell(
+        context,
+        ringsOf(cells, id, lens),
+        colours.colour(size),
+        Math.sqrt(size) * lens.scale,
+      );
     }
   }
 
-  function draw(context: Context, camera: Camera, palette: Palette): number {
-    const lens = lensOf(camera);
-    const shore = shores.map((ring) => ring.map(lens.toCanvas));
-    if (domain.projection) {
-      context.fillStyle = palette.land;
-      context.fillRect(0, 0, camera.width, camera.height);
-    }
-    if (result.report.cover < 1 - 1e-6) fillCell(context, shore, palette.water, 0);
-
-    context.strokeStyle = palette.edge;
-    const showSubdomains = camera.subdomains && mixture !== undefined;
-    if (showSubdomains) {
-      context.save();
-      trace(context, shore);
-      context.clip();
-      for (const part of mixture.subdomains) {
-        const ring = rectangle(part.min, part.max).map(lens.toCanvas);
-        fillCell(context, [ring], colours.colour(mixture.scales[part.scale]), 14);
+  /** Pale copies of whole cells, where they come back in over a periodic edge. */
+  function drawEchoes(sheet: Sheet): void {
+    const { min, max, periodic } = domain;
+    const [across, up] = [0, 1].map((a) =>
+      periodic[a] ? [0, min[a] - max[a], max[a] - min[a]] : [0],
+    );
+    const shifts = across.flatMap((dx) => up.map((dy) => [dx, dy])).slice(1);
+    within(sheet, domain, () => {
+      sheet.context.globalAlpha = 0.35;
+      for (const [dx, dy] of shifts) {
+        const toCanvas = ([x, y]: readonly number[]): number[] =>
+          sheet.lens.toCanvas([x + dx, y + dy]);
+        const source = { min: [min[0] - dx, min[1] - dy], max: [max[0] - dx, max[1] - dy] };
+        drawCells({ ...sheet, lens: { ...sheet.lens, toCanvas } }, source);
       }
-      context.restore();
-    } else {
-      for (const id of cellsMeeting(
-        lens.toPlane([0, 0]),
-        lens.toPlane([camera.width, camera.height]),
-      )) {
-        const size = cells.sizes[id];
-        fillCell(
-          context,
-          ringsOf(cells, id, lens),
-          colours.colour(size),
-          Math.sqrt(size) * lens.scale,
-        );
-      }
-    }
-    context.strokeStyle = palette.ink;
-    drawBorder(context, shore);
-    if (!showSubdomains) drawPins(context, lens);
-    return lens.scale;
-  }
-
-  function drawBorder(context: Context, shore: number[][][]): void {
-    context.lineWidth = 0.7;
-    if (domain.polygons) {
-      trace(context, shore);
-      context.stroke();
-      return;
-    }
-    shore[0].forEach((corner, k) => {
-      const wraps = domain.periodic[1 - (k % 2)];
-      const [x, y] = shore[0][(k + 1) % 4];
-      context.setLineDash(wraps ? [6, 4] : []);
-      context.lineWidth = wraps ? 1.5 : 0.7;
-      context.beginPath();
-      context.moveTo(corner[0], corner[1]);
-      context.lineTo(x, y);
-      context.stroke();
     });
-    context.setLineDash([]);
-  }
-
-  function drawPins(context: Context, lens: Lens): void {
-    for (const { at } of result.options.pin ?? []) {
-      const [x, y] = lens.toCanvas(domain.projection ? project(domain.projection, at) : at);
-      context.beginPath();
-      context.arc(x, y, 4.5, 0, 2 * Math.PI);
-      context.fillStyle = "#d55e00";
-      context.strokeStyle = "#fff";
-      context.lineWidth = 1.5;
-      context.fill();
-      context.stroke();
-    }
   }
 
   return {
-    draw,
+    draw(context, camera, palette) {
+      const lens = lensOf(camera, index);
+      const sheet = { context, lens, palette };
+      drawGround(sheet, result);
+      context.strokeStyle = palette.edge;
+      if (camera.subdomains && result.mixture) drawSubdomains(sheet, result, colours);
+      else {
+        drawEchoes(sheet);
+        drawCells(sheet, {
+          min: lens.toPlane([0, camera.height]),
+          max: lens.toPlane([camera.width, 0]),
+        });
+      }
+      drawBorder(sheet, domain);
+      drawPins(sheet, result);
+      return lens.scale;
+    },
+
     pick(camera, point) {
-      const lens = lensOf(camera);
+      const lens = lensOf(camera, index);
       const at = lens.toPlane(point);
-      for (const id of cellsMeeting(at, at)) {
+      for (const id of index.meeting({ min: at, max: at })) {
         const rings = ringsOf(cells, id, lens);
         if (encloses(rings, point)) return { id, rings };
       }
       return undefined;
     },
+
     locate(camera, point) {
-      const at = lensOf(camera).toPlane(point);
+      const at = lensOf(camera, index).toPlane(point);
       return contains(domain, at[0], at[1]) ? at : undefined;
     },
   };
-}
-
-function pointsOf(ring: Float64Array): number[][] {
-  return Array.from({ length: ring.length / 2 }, (_, k) => [ring[2 * k], ring[2 * k + 1]]);
-}
-
-function ringsOf(cells: Cells, id: number, lens: Lens): number[][][] {
-  const { vertices, corners, ringOffsets, cellOffsets } = cells;
-  const rings = [];
-  for (let r = cellOffsets[id]; r < cellOffsets[id + 1]; r++) {
-    const ring = [];
-    for (let k = ringOffsets[r]; k < ringOffsets[r + 1]; k++) {
-      ring.push(lens.toCanvas([vertices[2 * corners[k]], vertices[2 * corners[k] + 1]]));
-    }
-    rings.push(ring);
-  }
-  return rings;
-}
-
-/** Each cell's low x, low y, high x and high y, and the corners of all that there is to see. */
-function boundsOf({ cells, domain }: Result): {
-  bounds: Float64Array;
-  min: number[];
-  max: number[];
-} {
-  const { count, vertices, corners, ringOffsets, cellOffsets } = cells;
-  const bounds = new Float64Array(4 * count);
-  const [min, max] = [[...domain.min], [...domain.max]];
-  for (let id = 0; id < count; id++) {
-    for (let axis = 0; axis < 2; axis++) {
-      let [low, high] = [Infinity, -Infinity];
-      for (let k = ringOffsets[cellOffsets[id]]; k < ringOffsets[cellOffsets[id + 1]]; k++) {
-        low = Math.min(low, vertices[2 * corners[k] + axis]);
-        high = Math.max(high, vertices[2 * corners[k] + axis]);
-      }
-      bounds[4 * id + axis] = low;
-      bounds[4 * id + 2 + axis] = high;
-      min[axis] = Math.min(min[axis], low);
-      max[axis] = Math.max(max[axis], high);
-    }
-  }
-  return { bounds, min, max };
 }

@@ -28,7 +28,7 @@ export function solidStage(result: Result, colours: ColourScale): Stage {
   let drawn: { id: number; ring: number[][] }[] = [];
 
   function lensOf({ width, height, zoom, x, y, turn, tilt }: Camera): Lens {
-    const scale = (0.98 * zoom * Math.min(width, height)) / diagonal;
+    const scale = (1.02 * zoom * Math.min(width, height)) / diagonal;
     const [cos, sin] = [Math.cos(turn), Math.sin(turn)];
     const eye = [cos * Math.cos(tilt), sin * Math.cos(tilt), Math.sin(tilt)];
     const right = [-sin, cos, 0];
@@ -103,7 +103,7 @@ export function solidStage(result: Result, colours: ColourScale): Stage {
       context.strokeStyle = "rgb(255 255 255 / 55%)";
       drawn = facetsInView(camera, lens.eye).map(({ id, size, corners, normal }) => {
         const ring = corners.map(lens.toCanvas);
-        const lit = 0.62 + 0.42 * Math.max(0, dot(normal, lens.light));
+        const lit = 0.72 + 0.34 * Math.max(0, dot(normal, lens.light));
         const fill = size > 0 ? shaded(colours.colour(size), lit) : palette.water;
         fillCell(context, [ring], fill, 0.6 * Math.cbrt(size) * lens.scale);
         return { id, ring };

@@ -10,6 +10,9 @@ export interface Palette {
   readonly land: string;
 }
 
+/** Vermilion, which stands out from every colour of size. */
+export const HIGHLIGHT = "#d55e00";
+
 /** What lies under a point of the canvas. */
 export interface Hit {
   readonly id: number;

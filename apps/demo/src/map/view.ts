@@ -28,7 +28,7 @@ export interface Camera extends View {
   readonly height: number;
 }
 
-export const FITTED = { zoom: 1, x: 0, y: 0, turn: 0.62, tilt: 0.45 } as const;
+export const FITTED = { zoom: 1, x: 0, y: 0, turn: 0.62, tilt: 0.5 } as const;
 export const FIRST_VIEW: View = {
   ...FITTED,
   cut: { axis: 2, share: 0.8, whole: true },

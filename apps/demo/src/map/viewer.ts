@@ -3,7 +3,7 @@ import type { Result } from "@va/core";
 import { dark } from "../theme.ts";
 import { Channel } from "../work/channel.ts";
 import type { Frame, Painter, Picked } from "./painter.worker.ts";
-import { type Palette, trace } from "./stage.ts";
+import { HIGHLIGHT, type Palette, trace } from "./stage.ts";
 import type { Camera, View } from "./view.ts";
 
 /**
@@ -121,7 +121,7 @@ export class Viewer {
     context.lineJoin = "round";
     for (const [colour, lineWidth] of [
       ["#fff", 4],
-      ["#d55e00", 2],
+      [HIGHLIGHT, 2],
     ] as const) {
       context.strokeStyle = colour;
       context.lineWidth = lineWidth;

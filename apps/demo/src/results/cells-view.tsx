@@ -22,6 +22,7 @@ export function CellsView(): JSX.Element {
         {outcome && <PlotCard outcome={outcome} />}
         {outcome && (
           <section class="card report" aria-label="Report">
+            <h2>Report</h2>
             <ReportFigures outcome={outcome} />
             {outcome.result.mixture && (
               <Fractions fit={outcome.result.mixture} range={outcome.range} />
@@ -65,7 +66,11 @@ function MapCard({ outcome }: { outcome?: Outcome }): JSX.Element {
       </div>
       <footer>
         {outcome && <ColourKey outcome={outcome} />}
-        {outcome?.result.cells.dimension === 3 && <CutTools />}
+        {outcome?.result.cells.dimension === 3 ? (
+          <CutTools />
+        ) : (
+          <span class="hint roomy">Drag to move, scroll to zoom</span>
+        )}
       </footer>
     </section>
   );

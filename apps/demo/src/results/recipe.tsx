@@ -44,7 +44,12 @@ export function Recipe(): JSX.Element {
           <CopyButton text={text} />
         </div>
       </header>
-      <pre>{text ?? "These settings do not make a run."}</pre>
+      <pre>
+        {/* A command breaks between its flags, not at their hyphens. */}
+        {kind === "command" && text
+          ? text.split(/(?<= )(?=--)/).map((flag) => <span key={flag}>{flag}</span>)
+          : (text ?? "These settings do not make a run.")}
+      </pre>
       {kind !== "link" && files.length > 0 && (
         <div class="links">
           <span class="muted">It reads</span>

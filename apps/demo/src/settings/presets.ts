@@ -12,12 +12,11 @@ const PAPER: Settings = { method: "mixture", offset: "nonnegative", subdomains: 
 export const PRESETS: readonly Preset[] = [
   {
     title: "Pack ice",
-    detail: "Power law, 3 decades",
+    detail: "A power law",
     settings: {
-      target: "power-law:exponent=1.75,min=0.1,max=100",
-      count: "3000",
+      target: "power-law:exponent=1.75,min=0.1,max=40",
+      count: "3500",
       method: "power",
-      rounding: "10",
     },
   },
   {
@@ -81,7 +80,7 @@ export const PRESETS: readonly Preset[] = [
     settings: {
       ...PAPER,
       target: "power-law:exponent=1.75,min=0.1,max=2",
-      box: "60x60",
+      box: "40x40",
       scales: "1,0.5,0.25,0.125",
       nodes: "0.1,0.15,0.2,0.3,0.5,0.75,1,1.5,2",
     },
@@ -92,7 +91,7 @@ export const PRESETS: readonly Preset[] = [
     settings: {
       ...PAPER,
       target: "power-law:exponent=1.5,min=0.05,max=2",
-      box: "60x60",
+      box: "40x40",
       scales: "1,0.5,0.25,0.125,0.0625",
       nodes: "0.05,0.075,0.1,0.15,0.2,0.3,0.5,0.75,1,1.5,2",
     },

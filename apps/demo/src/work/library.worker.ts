@@ -43,7 +43,7 @@ function present(result: Result, shared?: Range): Outcome {
   const { min, max } = colourScale(result.cells.sizes);
   const style = {
     width: 420,
-    height: 310,
+    height: 350,
     background: "none",
     colourRange: shared ?? ([min, max] as const),
   };

@@ -6,8 +6,11 @@ const MOST_CELLS = { 2: 1_000_000, 3: 200_000 };
 
 /** @throws OptionError when the options ask for more cells than a page can hold. */
 export function checkCount(options: GenerateOptions, dimension: 2 | 3): void {
-  const { count, box, disc, domain } = options;
-  const asked = count ?? regionSize(options) / targetLaw(options, dimension).mean;
+  const { count, box, disc, domain, concentration } = options;
+  // Open water is made of cells too, until the end of a run.
+  const cover = typeof concentration === "number" && concentration > 0 ? concentration : 1;
+  const asked =
+    count === undefined ? regionSize(options) / targetLaw(options, dimension).mean : count / cover;
   if (!(asked > MOST_CELLS[dimension] * 1.0001)) return;
   const [culprit] = Object.entries({ count, box, disc, domain }).find(([, value]) => value) ?? [
     "count",
@@ -17,7 +20,7 @@ export function checkCount(options: GenerateOptions, dimension: 2 | 3): void {
   );
   throw new OptionError(
     culprit,
-    `that makes about ${have} cells, and this page takes ${most}; ask for fewer, or run the va command`,
+    `that takes about ${have} cells, and this page holds ${most}; ask for fewer, or run the va command`,
   );
 }
 

@@ -1,0 +1,179 @@
+import { execFile } from "node:child_process";
+import { mkdtemp, readFile, rm, writeFile } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { promisify } from "node:util";
+import { formats, readResult } from "@va/io";
+import { figure } from "@va/plot";
+import type { Page } from "playwright-core";
+import { expect, onTestFinished, test } from "vitest";
+import {
+  choose,
+  column,
+  download,
+  drop,
+  enter,
+  faultAt,
+  field,
+  press,
+  settled,
+  statusOf,
+  useSite,
+} from "./site.ts";
+
+const open = useSite();
+const SMALL = "#target=lognormal:mean=1,sd=0.5&count=200&method=power";
+const GRAINS = "name;area;convex_area\na;1,5;2\nb;3;4\nc;NA;6\nd;4,5;8\ne;6;10\n";
+
+const repository = (path: string): string =>
+  fileURLToPath(new URL(`../../../${path}`, import.meta.url));
+const distinct = (sizes: number[]): number[] =>
+  [...new Set(sizes.map((size) => Number(size.toPrecision(4))))].sort((a, b) => a - b);
+const sizesOf = async (page: Page): Promise<number[]> =>
+  column(await download(page, ".csv"), "size");
+
+test.each([
+  [2, SMALL],
+  [3, `${SMALL}&dimension=3`],
+])("in %iD every download is what the library writes", async (dimension, hash) => {
+  const page = await open(hash);
+  const result = await readResult(await download(page, ".json"));
+  expect([result.cells.count, result.cells.dimension]).toEqual([200, dimension]);
+  for (const { extension, dimensions, write } of formats) {
+    if (!dimensions.includes(result.cells.dimension)) continue;
+    expect(String(await download(page, extension)), extension).toBe([...write(result)].join(""));
+  }
+  expect(String(await download(page, ".svg"))).toBe(figure(result));
+  const png = await download(page, ".png");
+  expect([png.toString("latin1", 1, 4), png.readUInt32BE(16)]).toEqual(["PNG", 3120]);
+  expect(png.length).toBeGreaterThan(100_000);
+});
+
+test.each([
+  [
+    "a law, with a pin",
+    "#target=gamma:mean=1,sd=0.5&box=20x12&origin=-10,-6&periodic=x&wrap=true&method=power&pin=-2,1,9&seed=5",
+    [],
+  ],
+  [
+    "the paper's method",
+    "#target=power-law:exponent=1.75,min=0.1,max=2&box=12x12&method=mixture&scales=1,0.25&subdomains=4x4&mixing=0.5",
+    [],
+  ],
+  [
+    "files",
+    "#sizes=Ann's grains.csv&column=convex_area&pixelSize=10&domain=gulf-of-bothnia.geojson&unit=km&concentration=ice-edge.csv&method=power",
+    ["Ann's grains.csv", "gulf-of-bothnia.geojson", "ice-edge.csv"],
+  ],
+])("the copied command and snippet make the same cells: %s", async (_, hash, files) => {
+  const page = await open(hash);
+  const folder = await mkdtemp(join(tmpdir(), "va-recipe-"));
+  onTestFinished(() => rm(folder, { recursive: true }));
+  if (files.length > 0) await drop(page, files[0], GRAINS);
+  for (const name of files) await writeFile(join(folder, name), await download(page, name));
+  const cells = await download(page, ".csv");
+  const copied = async (name: string): Promise<string> => {
+    await page.getByRole("radio", { name }).check();
+    await page.getByRole("button", { name: /^Cop/ }).click();
+    return page.evaluate(() => navigator.clipboard.readText());
+  };
+  await writeFile(join(folder, "snippet.mts"), await copied("TypeScript"));
+  // The sources stand in for installed packages.
+  const config = {
+    compilerOptions: { paths: { "@va/*": [repository("packages/*/src/index.ts")] } },
+    include: [".", repository("packages")],
+  };
+  await writeFile(join(folder, "tsconfig.json"), JSON.stringify(config));
+  const env = {
+    ...process.env,
+    TSX: repository("node_modules/.bin/tsx"),
+    VA: repository("packages/cli/src/bin.ts"),
+  };
+
+  for (const script of [await copied("Command"), '"$TSX" snippet.mts']) {
+    await promisify(execFile)("sh", ["-c", `va() { "$TSX" "$VA" "$@"; }; ${script}`], {
+      cwd: folder,
+      env,
+    });
+    const made = await readFile(join(folder, "cells.csv"));
+    await rm(join(folder, "cells.csv"));
+    // Two JavaScript engines may round a logarithm or a power differently in its last bit.
+    for (const name of ["x", "y", "weight", "size"]) {
+      const near = column(cells, name).map((value) => expect.closeTo(value, 5));
+      expect(column(made, name), script).toEqual(near);
+    }
+  }
+});
+
+test("dropped sizes are followed, with a choice of column, and analysed", async () => {
+  const page = await open(SMALL);
+  await drop(page, "grains.csv", GRAINS);
+  expect(distinct(await sizesOf(page))).toEqual([1.5, 3, 4.5, 6]);
+  expect(await page.locator(".remarks").innerText()).toMatch(/Skipped 1 empty or NA cell/);
+  await choose(page, "Column", "convex_area");
+  expect(distinct(await sizesOf(page))).toEqual([2, 4, 6, 8, 10]);
+
+  await page.getByRole("radio", { name: "Analyse sizes" }).check();
+  expect(await page.getByRole("region", { name: "Summary" }).innerText()).toMatch(
+    /^5 values\s+Mean\s+6\s/,
+  );
+  await press(page, "Use lognormal");
+  expect(await field(page, "Law").inputValue()).toBe("lognormal");
+  expect(await statusOf(page)).toMatch(/^200 cells/);
+});
+
+test("a table with no plain column asks for one, and a bad value names its line", async () => {
+  const page = await open(SMALL);
+  await drop(page, "table.csv", "left,right\n4,7\n2,-1\n9,3\n");
+  expect(await faultAt(page, "Read as")).toMatch(/“Column” from "left", "right"/);
+  await choose(page, "Column", "right");
+  expect(await faultAt(page, "Read as")).toMatch(/Line 3/);
+  await choose(page, "Column", "left");
+  expect(await statusOf(page)).toMatch(/^200 cells/);
+});
+
+test.each([
+  ["curve.csv", "1,0\n2,0.25\n4,1\n", "cdf"],
+  ["bins.csv", "lower,upper,count\n1,2,10\n2,4,30\n", "histogram"],
+])("%s is recognised, followed, and reopened from a saved result", async (name, text, kind) => {
+  const page = await open(SMALL);
+  await drop(page, name, text);
+  expect(await field(page, "Read as").inputValue()).toBe(kind);
+  const sizes = await sizesOf(page);
+  expect(sizes.filter((size) => size > 1 && size < 2)).toHaveLength(50);
+  expect(sizes.filter((size) => size > 2 && size < 4)).toHaveLength(150);
+
+  const saved = String(await download(page, ".json"));
+  const other = await open(SMALL);
+  await drop(other, "saved.json", saved);
+  expect(await statusOf(other)).toBe("200 cells from a saved result");
+  expect(String(await download(other, ".json"))).toBe(saved);
+  // Its settings come with it, data included, so it can be made again.
+  await enter(other, "Seed", "2");
+  await enter(other, "Seed", "1");
+  expect(await statusOf(other)).toMatch(/^200 cells in/);
+  expect(await sizesOf(other)).toEqual(sizes);
+});
+
+test("a dropped outline is filled, and a link to it asks for the file again", async () => {
+  const page = await open(SMALL);
+  const outline =
+    "POLYGON ((0 0, 400 0, 400 300, 0 300, 0 0), (100 100, 200 100, 200 200, 100 200, 100 100))";
+  await drop(page, "plate.wkt", outline);
+  const sizes = await sizesOf(page);
+  expect(sizes.reduce((sum, size) => sum + size)).toBeCloseTo(110_000, 4);
+
+  await page.reload();
+  await settled(page);
+  expect(await faultAt(page, "Shape")).toMatch(/open plate\.wkt/);
+  await drop(page, "plate.wkt", outline);
+  expect(await sizesOf(page)).toEqual(sizes);
+});
+
+test("a file that cannot be opened is refused, and the cells stay", async () => {
+  const page = await open(SMALL);
+  await drop(page, "future.json", '{"format": "voronoi-area", "version": 999}');
+  expect(await page.getByRole("alert").innerText()).toMatch(/future\.json.*version 999/);
+  expect(await statusOf(page)).toMatch(/^200 cells/);
+});

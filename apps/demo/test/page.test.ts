@@ -1,0 +1,239 @@
+import { readResult } from "@va/io";
+import type { Page } from "playwright-core";
+import { expect, test } from "vitest";
+import { PRESETS } from "../src/settings/presets.ts";
+import {
+  choose,
+  column,
+  download,
+  enter,
+  faultAt,
+  field,
+  press,
+  settled,
+  statusOf,
+  useSite,
+} from "./site.ts";
+
+const open = useSite();
+const SMALL = "#target=power-law:exponent=1.75,min=0.1,max=2&count=300&method=power";
+
+const picture = (page: Page, which = 0): Promise<string> =>
+  page
+    .locator("canvas")
+    .nth(which)
+    .evaluate((canvas: HTMLCanvasElement) => canvas.toDataURL());
+
+/** The number of colours along the middle row of the map. */
+const colours = (page: Page): Promise<number> =>
+  page.locator("canvas").evaluate((canvas: HTMLCanvasElement) => {
+    const row = canvas.getContext("2d")?.getImageData(0, canvas.height / 2, canvas.width, 1);
+    return new Set(new Uint32Array(row?.data.buffer ?? new ArrayBuffer(0))).size;
+  });
+
+test("opens on a drawn result, and every preset converges and is drawn", async () => {
+  const page = await open();
+  for (const [k, { title }] of PRESETS.entries()) {
+    if (k > 0) await press(page, title);
+    expect(await statusOf(page), title).toMatch(/^[\d,]+ cells in [\d.]+ s$/);
+    expect(await colours(page), title).toBeGreaterThan(30);
+    expect(await page.locator(".plot > svg > g .dots circle").count(), title).toBeGreaterThan(8);
+  }
+});
+
+test("a long run shows progress from a worker, and Cancel ends that worker", async () => {
+  const page = await open(SMALL);
+  await field(page, "Cells").fill("400000");
+  await field(page, "Cells").press("Enter");
+  await page.waitForFunction(() => (document.querySelector("progress")?.value ?? 0) > 0);
+  const solver = page.workers().find((worker) => worker.url().includes("library.worker"));
+  const ended = solver?.waitForEvent("close");
+  await press(page, "Cancel");
+  expect(await ended).toBeDefined();
+  expect(await statusOf(page)).toBe("Cancelled");
+  expect(await page.getByRole("button", { name: ".geojson" }).isDisabled()).toBe(true);
+  await enter(page, "Cells", "120");
+  expect(await statusOf(page)).toMatch(/^120 cells/);
+});
+
+test("the URL holds the settings: a link gives the same bytes, and Back undoes a change", async () => {
+  const page = await open(SMALL);
+  await choose(page, "Law", "Lognormal");
+  await press(page, "Add a mode");
+  await field(page, "x").check();
+  await enter(page, "Seed", "77");
+  const cells = await download(page, ".csv");
+  const linked = await open(new URL(page.url()).hash);
+  expect(await field(linked, "Mode 2").inputValue()).toBe("lognormal");
+  expect(String(await download(linked, ".csv"))).toBe(String(cells));
+
+  await page.goBack();
+  await settled(page);
+  expect(await field(page, "Seed").inputValue()).toBe("");
+  expect(String(await download(page, ".csv"))).not.toBe(String(cells));
+});
+
+test("an error appears at the field that caused it, and goes when it is mended", async () => {
+  const page = await open(SMALL);
+  const cases = [
+    ["Min", "5", "0.1", /min/i],
+    ["Exponent", "1,5", "1.5", /not a number/],
+    ["Cells", "-3", "200", /-3/],
+    ["Cells", "5000000", "200", /5,000,000 cells.*va command/],
+    ["Concentration", "1.4", "0.8", /1\.4/],
+    ["Seed", "<b>x</b>", "2", /"<b>x<\/b>" is not a number/],
+  ] as const;
+  for (const [label, bad, good, message] of cases) {
+    await enter(page, label, bad);
+    expect(await faultAt(page, label)).toMatch(message);
+    expect(await faultAt(page, "Shape")).toBeUndefined();
+    await enter(page, label, good);
+    expect(await page.locator("[aria-invalid=true]").count()).toBe(0);
+    expect(await statusOf(page)).toMatch(/cells in/);
+  }
+});
+
+test("an error in a folded section unfolds it", async () => {
+  const page = await open(`${SMALL}&tolerance=-1`);
+  await press(page, "Go to the setting");
+  expect(await field(page, "Tolerance").evaluate((input) => input === document.activeElement)).toBe(
+    true,
+  );
+});
+
+test("the pointer shows the figures of the cell under it, also after a zoom and a drag", async () => {
+  const page = await open(SMALL);
+  const sizes = column(await download(page, ".csv"), "size");
+  await page.evaluate(() => scrollTo(0, 0));
+  const hover = async (x: number, y: number): Promise<string> => {
+    await page.mouse.move(0, 0);
+    await page.locator(".tip").waitFor({ state: "detached" });
+    await page.mouse.move(x, y);
+    return page.locator(".tip").innerText();
+  };
+  const tip = await hover(600, 400);
+  const [, id, area] = /Cell (\d+)\s+Area\s+([\d.]+)/.exec(tip) ?? [];
+  expect(Number(area) / sizes[Number(id)]).toBeCloseTo(1, 3);
+
+  await page.mouse.wheel(0, -600);
+  await page.mouse.down();
+  await page.mouse.move(800, 550, { steps: 3 });
+  await page.mouse.up();
+  await settled(page);
+  expect(await hover(800, 550)).toBe(tip);
+  expect(await hover(600, 400)).not.toBe(tip);
+});
+
+test("a click pins a cell where it lands", async () => {
+  const page = await open("#target=lognormal:mean=1,sd=0.5&box=20x20");
+  await press(page, "Pin");
+  const { width = 0, height = 0 } = (await page.locator("canvas").boundingBox()) ?? {};
+  // A quarter of the way to the top right corner of the box, which fills all but a margin.
+  const quarter = (Math.min(width, height) - 24) / 4;
+  await page
+    .locator("canvas")
+    .click({ position: { x: width / 2 + quarter, y: height / 2 - quarter } });
+  await page.waitForURL(/pin=/);
+  await settled(page);
+  const { options, cells } = await readResult(await download(page, ".json"));
+  expect(options.method).toBe("power");
+  expect(options.pin?.[0].at.map(Math.round)).toEqual([15, 15]);
+  expect(cells.sizes[0]).toBeCloseTo(options.pin?.[0].size ?? 0, 4);
+});
+
+test("the comparison runs three methods, with the paper's fractions and its subdomains", async () => {
+  const page = await open(SMALL);
+  await press(page, "Example 1");
+  await page.getByRole("radio", { name: "Compare methods" }).check();
+  await settled(page);
+  const card = (name: string): Promise<string> =>
+    page.getByRole("region", { name, exact: true }).innerText();
+  expect(await card("Mixture")).toMatch(/47\.9%.*9\.9%.*14\.6%.*27\.7%/s);
+  expect(await card("Voronoi")).toMatch(/Outside the target's range\s+0%/);
+  expect(await card("Power")).toMatch(/Outside the target's range\s+0%/);
+
+  const [mixture, voronoi] = [await picture(page, 0), await picture(page, 1)];
+  await page.getByRole("radio", { name: "Subdomains" }).check();
+  await settled(page);
+  expect((await picture(page, 0)) === mixture).toBe(false);
+  expect((await picture(page, 1)) === voronoi).toBe(true);
+});
+
+test("the 3D view is loaded on demand, and its cutting plane cuts", async () => {
+  const page = await open(SMALL);
+  const painter = page.workers().find((worker) => worker.url().includes("painter.worker"));
+  const loaded = (): Promise<string> | undefined =>
+    painter?.evaluate(() =>
+      performance
+        .getEntriesByType("resource")
+        .map(({ name }) => name)
+        .join(),
+    );
+  expect(await loaded()).not.toContain("solid-stage");
+  await choose(page, "Shape", "3D cube, to fit the cells");
+  expect(await loaded()).toContain("solid-stage");
+  expect(await page.getByRole("button", { name: ".geojson" }).count()).toBe(0);
+
+  await field(page, "Whole grains").uncheck();
+  await field(page, "Cutting plane").fill("1");
+  await settled(page);
+  expect(await colours(page)).toBeGreaterThan(20);
+  // With a thin slab left at the bottom, only the box's edges cross the middle of the picture.
+  const whole = await colours(page);
+  await field(page, "Cutting plane").fill("0.01");
+  await settled(page);
+  expect(await colours(page)).toBeLessThan(whole / 2);
+});
+
+test("the keyboard reaches every control, and works the form and the map", async () => {
+  const page = await open(SMALL);
+  const controls = await page.evaluateHandle(() => {
+    const all = document.querySelectorAll(
+      "button, select, summary, canvas, input:not([type=radio]), input:checked",
+    );
+    const missed = new Set<EventTarget | null>(
+      [...all].filter((control) => control.checkVisibility()),
+    );
+    addEventListener("focusin", ({ target }) => missed.delete(target));
+    return missed;
+  });
+  const count = await controls.evaluate(({ size }) => size);
+  expect(count).toBeGreaterThan(40);
+  for (let k = 0; k < count + 3; k++) await page.keyboard.press("Tab");
+  expect(await controls.evaluate(({ size }) => size)).toBe(0);
+
+  await page.getByRole("radio", { name: "Power" }).press("ArrowLeft");
+  await settled(page);
+  expect(page.url()).toContain("method=voronoi");
+  await page.locator("canvas").press("+");
+  const centre = await page.locator(".tip b").innerText();
+  for (let k = 0; k < 8; k++) await page.keyboard.press("ArrowRight");
+  await settled(page);
+  await expect.poll(() => page.locator(".tip b").innerText()).not.toBe(centre);
+});
+
+test("at phone width no view scrolls sideways, and a tap shows a cell", async () => {
+  const page = await open(SMALL, { viewport: { width: 360, height: 740 }, hasTouch: true });
+  await page.locator("canvas").tap();
+  expect(await page.locator(".tip").innerText()).toMatch(/^Cell \d+/);
+  for (const name of ["Compare methods", "Analyse sizes", "Cells"]) {
+    await page.getByRole("radio", { name }).check();
+    await settled(page);
+    await page.locator(".plot").first().waitFor();
+    expect(await page.evaluate(() => document.documentElement.scrollWidth), name).toBe(360);
+  }
+});
+
+test("the page follows a dark system, plots included, and can be switched", async () => {
+  const page = await open(SMALL, { colorScheme: "dark" });
+  const red = (selector: string, property: "backgroundColor" | "color"): Promise<number> =>
+    page
+      .locator(selector)
+      .first()
+      .evaluate((one, key) => Number(/\d+/.exec(getComputedStyle(one)[key])), property);
+  expect(await red("body", "backgroundColor")).toBeLessThan(40);
+  expect(await red(".plot text", "color")).toBeGreaterThan(200);
+  await press(page, "Dark theme");
+  expect(await red("body", "backgroundColor")).toBeGreaterThan(220);
+  expect(await red(".plot text", "color")).toBeLessThan(60);
+});
