@@ -62,6 +62,13 @@ function reachFrom([x, y, z]: number[], points: number[][]): number {
   return 2 * Math.asin(Math.min(1, Math.sqrt(squared) / 2));
 }
 
+/** Whether a ring goes all the way round, and so has a pole on either side. */
+export function circlesEarth(arcs: Float64Array): boolean {
+  let turn = 0;
+  for (let at = 0; at < arcs.length; at += 4) turn += arcs[at + 2] - arcs[at];
+  return Math.abs(turn) > 180;
+}
+
 /** Whether a ring holds a point. One that circles the Earth holds the pole that it is nearer to. */
 function encloses(arcs: Float64Array, [lon, lat]: number[]): boolean {
   let turn = 0;
@@ -78,6 +85,6 @@ function encloses(arcs: Float64Array, [lon, lat]: number[]): boolean {
     const share = east > 0 ? ahead / east : 1 + ahead / east;
     if (arcs[at + 1] + share * (arcs[at + 3] - arcs[at + 1]) > lat) oddToNorth = !oddToNorth;
   }
-  const holdsNorthPole = Math.abs(turn) > 180 && moment * turn >= 0;
+  const holdsNorthPole = circlesEarth(arcs) && moment * turn >= 0;
   return oddToNorth !== holdsNorthPole;
 }

@@ -1,8 +1,8 @@
-import { chooseCentre } from "./centre.ts";
+import { chooseCentre, circlesEarth } from "./centre.ts";
 import { findContacts } from "./contacts.ts";
 import type { Polygon, Projection, Ring } from "./domain.ts";
 import { equalArea, project, wrapLongitude } from "./projection.ts";
-import { bounds, edgesOf, toRing } from "./ring.ts";
+import { bounds, edgesOf, signedArea, toRing } from "./ring.ts";
 
 /** How far a projected edge may stray from the true one, as a share of the outline's extent. */
 const SAG = 1e-6;
@@ -24,9 +24,10 @@ export function flatten(
   const stops = sharedStops(all);
 
   let arc = 0;
-  const flattenRing = (ring: Ring): Ring => {
+  let ring = 0;
+  const flattenRing = ({ length }: Ring): Ring => {
     const points: number[] = [];
-    for (let k = 0; k < ring.length; k += 2, arc++) {
+    for (let k = 0; k < length; k += 2, arc++) {
       const [lon0, lat0, lon1, lat1] = all.subarray(4 * arc, 4 * arc + 4);
       const path = [[lon0, lat0], ...stops(arc), [lon1, lat1]];
       for (let s = 1; s < path.length; s++) {
@@ -35,7 +36,16 @@ export function flatten(
     }
     return toRing(points);
   };
-  return { polygons: polygons.map((polygon) => polygon.map(flattenRing)), projection };
+  const flattenPolygon = (polygon: Polygon): Polygon => {
+    const rings = polygon.map(flattenRing);
+    // Of two rings around a pole either may be listed first, as in world-atlas's Antarctica.
+    const isPolar = circlesEarth(arcs[ring]);
+    ring += rings.length;
+    return isPolar
+      ? rings.sort((a, b) => Math.abs(signedArea(b)) - Math.abs(signedArea(a)))
+      : rings;
+  };
+  return { polygons: polygons.map(flattenPolygon), projection };
 }
 
 /** A ring's edges, each with its end's longitude moved by whole turns to where the edge really goes. */

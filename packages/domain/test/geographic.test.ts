@@ -74,6 +74,7 @@ describe("longitude and latitude", () => {
     ],
     ["a sector", [[quad(0, 80, 90, 90)]], zone(90, 80, 90), [1]],
     ["an ocean around a pole", [[parallel(-50), parallel(-70)]], zone(360, -70, -50), [2]],
+    ["the same, inner ring first", [[parallel(-70), parallel(-50)]], zone(360, -70, -50), [2]],
     ["a band drawn as a box", [[quad(-180, -70, 180, -50)]], zone(360, -70, -50), [2]],
     ["a band along the equator", [[quad(-180, -20, 180, 30)]], zone(360, -20, 30), [2]],
     [

@@ -39,9 +39,9 @@ export async function readOutline(
 
 /** The shapes in GeoJSON or WKT; `undefined` for other text. */
 export function parseShapes(text: string): Shapes | undefined {
-  // A code fence comes along when geometry is copied from a README or a chat.
-  const body = text.replace(/^```.*$/gm, "").trim();
-  const isJson = /^(?:\{|\[\s*[[{])/.test(body.replace("\x1e", ""));
+  // Comments go, and so does the code fence that comes along from a README or a chat.
+  const body = text.replace(/^[ \t]*(?:```|\/\/|#).*$/gm, "");
+  const isJson = /^(?:\{|\[\s*[[{])/.test(body.trimStart().replace("\x1e", ""));
   const file = (isJson ? parseGeoJson(body) : undefined) ?? parseWkt(body);
   if (file?.shapes.length === 0) {
     throw new RangeError(

@@ -1,7 +1,7 @@
 import type { LabelledRing } from "@va/domain";
 import type { Cells } from "./cells.ts";
 import { simplePieces } from "./connect-holes.ts";
-import { cross, distance, type Loop, loopContains, middleAt } from "./connect-loops.ts";
+import { cross, distance, isSimple, type Loop, loopContains, middleAt } from "./connect-loops.ts";
 import { Mosaic, type Piece } from "./connect-pieces.ts";
 import { replaceRings, ringsOf } from "./replace-rings.ts";
 import { weld } from "./weld.ts";
@@ -48,8 +48,10 @@ export function connectCells(cells: Cells, options: ConnectOptions): Cells {
       }
       loops.push(loop);
     }
-    const simple = broken.has(id) ? simplePieces(xy, loops) : loops;
-    const pieces = simple.map((loop) => mosaic.add(loop, broken.has(id)));
+    // Welding can also close a neck of no width in a neighbour.
+    const isSound = !broken.has(id) && loops.every(isSimple);
+    const simple = isSound ? loops : simplePieces(xy, loops);
+    const pieces = simple.map((loop) => mosaic.add(loop, !isSound));
     pieces.sort((a, b) => b.area - a.area);
     const holdsPin = ({ loop }: Piece): boolean =>
       id < pinned && loopContains(xy, loop, cells.sites[2 * id], cells.sites[2 * id + 1]);
@@ -97,21 +99,28 @@ function settleStrays(mosaic: Mosaic, firstId: number, minSize: number, pinned: 
   }
 }
 
-/** The cells with several rings, or with one that touches itself at a corner of the shore. */
+/** The cells with several rings, or with one that touches itself. */
 function brokenCells(cells: Cells): Set<number> {
-  const { vertices, corners, ringOffsets, cellOffsets, across } = cells;
+  const { vertices, corners, ringOffsets, cellOffsets } = cells;
+  const isConvex = (first: number, end: number): boolean => {
+    for (let a = end - 2, b = end - 1, c = first; c < end; a = b, b = c++) {
+      if (cross(vertices, corners[a], corners[b], corners[c]) <= 0) return false;
+    }
+    return true;
+  };
+  const touchesItself = (first: number, end: number): boolean => {
+    const points = [...corners.subarray(first, end)].sort(
+      (a, b) => vertices[2 * a] - vertices[2 * b] || vertices[2 * a + 1] - vertices[2 * b + 1],
+    );
+    return points.some((point, k) => k > 0 && distance(vertices, point, points[k - 1]) === 0);
+  };
+
   const broken = new Set<number>();
   for (let id = 0; id < cells.count; id++) {
-    const ring = cellOffsets[id];
-    if (cellOffsets[id + 1] - ring > 1) broken.add(id);
-    let shore: Map<number, number> | undefined;
-    for (let k = ringOffsets[ring]; k < ringOffsets[cellOffsets[id + 1]]; k++) {
-      if (across[k] >= 0) continue;
-      shore ??= new Map();
-      const x = vertices[2 * corners[k]];
-      if (shore.get(x) === vertices[2 * corners[k] + 1]) broken.add(id);
-      shore.set(x, vertices[2 * corners[k] + 1]);
-    }
+    const first = ringOffsets[cellOffsets[id]];
+    const end = ringOffsets[cellOffsets[id + 1]];
+    const rings = cellOffsets[id + 1] - cellOffsets[id];
+    if (rings > 1 || (!isConvex(first, end) && touchesItself(first, end))) broken.add(id);
   }
   return broken;
 }

@@ -30,10 +30,12 @@ export function splitAtJunctions<Mesh extends Cells>(cells: Mesh, reaches: Float
   for (let id = 0; id < cells.count; id++) {
     eachLoneEdge(id, (edge) => {
       if (across[edge] < 0) return;
-      eachLoneEdge(across[edge], (other) => {
+      const compare = (other: number): void => {
         for (const point of [corners[other], ends[other]]) tryStop(edge, point);
         for (const point of [corners[edge], ends[edge]]) tryStop(other, point);
-      });
+      };
+      eachLoneEdge(across[edge], compare);
+      eachLoneEdge(id, compare);
     });
   }
   if (stops.size === 0) return cells;

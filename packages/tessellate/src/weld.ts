@@ -33,8 +33,9 @@ export function weld(cells: Cells, options: WeldOptions = {}): WeldedCells {
   const { points: vertices, originals, pointOf } = shared;
   const corners = cells.corners.map((vertex) => pointOf[vertex]);
   const merged = withoutCollapsed({ ...cells, vertices, corners, originals });
-  if (cells.dimension === 2) return splitAtJunctions(merged, shared.reaches);
-  return withoutCollapsed(merged, trueCorners(merged, shared));
+  if (cells.dimension === 3) return withoutCollapsed(merged, trueCorners(merged, shared));
+  const split = splitAtJunctions(merged, shared.reaches);
+  return split === merged ? merged : withoutCollapsed(split);
 }
 
 /** Drops edges of no length, spikes, rings of under three corners, and the points not `kept`. */

@@ -132,3 +132,20 @@ test("sound cells are passed on, and bad input is refused", () => {
   expect(() => connectCells(cells, { minSize: Number.NaN })).toThrow(/minSize/);
   expect(() => connectCells(tessellate([1, 1, 1], box([2, 2, 2])), { minSize: 1 })).toThrow(/2D/);
 });
+
+test("a cell whose border grazes the corner of an island is opened", () => {
+  const domain = outline([
+    [
+      rectangle(0, 0, 7, 4),
+      [
+        [1, 1],
+        [3, 1],
+        [2, 2],
+      ],
+    ],
+  ]);
+  const before = tessellate([5, 1, 5, 3], domain);
+  const cells = connectCells(before, { minSize: 0 });
+  expectConnected(cells, before);
+  expect(sum(cells.sizes)).toBeCloseTo(27, 12);
+});
