@@ -35,6 +35,11 @@ export async function readSizes(
   const zero = lines.filter((_, k) => values[k] === 0);
   if (empty.length > 0) notes.push(`skipped ${tally("empty or NA cell", noun, empty)}`);
   if (zero.length > 0) notes.push(`skipped ${tally("zero", noun, zero)}`);
+  // In a single column, an empty cell is a blank line.
+  const gaps = lines[lines.length - 1] - lines[0] + 1 - lines.length;
+  if (table.columns.length === 1 && gaps > 0) {
+    notes.push(`skipped ${gaps} ${noun}${gaps === 1 ? "" : "s"} without a value`);
+  }
   const counts = columnLike(dataColumns(table), /^(?:counts?|frequency|freq)$/);
   if (counts && counts !== column) {
     notes.push(`each row counts once; to weigh rows by ${counts.title}, use \`histogram\``);

@@ -34,6 +34,7 @@ describe("every dialect gives the sizes of the clean file", () => {
     ["thousands points", "id;area\n1;608,5\n2;1.384,25\n3;0,5"],
     ["thousands spaces", "608,5\n1\u00a0384,25\n0,5"],
     ["units in the cells", "id,size\n1,608.5 mm²\n2,1384.25mm²\n3,0.5 mm²"],
+    ["all in one row", "608.5, 1384.25, 0.5"],
     ["exponents", "6.085E+02\n0.138425D+04\n.5"],
     ["title rows", `Survey of 2020, part 2\n\n${CLEAN}`],
     ["a title padded with separators", `Floe area,,\n,,\n${CLEAN}`],
@@ -130,6 +131,9 @@ test("skipped cells are counted aloud", async () => {
   expect([...sizes]).toEqual([4, 5]);
   expect(notes).toContain("skipped 4 empty or NA cells (lines 2, 3, 5, …)");
   expect(notes).toContain("skipped 1 zero (line 6)");
+  expect((await readSizes('area\n1\n\n""\n2\n\n')).notes).toContain(
+    "skipped 2 lines without a value",
+  );
 });
 
 describe("the measure", () => {

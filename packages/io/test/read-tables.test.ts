@@ -143,6 +143,16 @@ describe("a grid", () => {
     ]);
   });
 
+  test("says when it takes a last, empty column for a stray separator", async () => {
+    expect(await readGrid("1,0.5,\n0,1,")).toEqual({
+      concentration: [
+        [1, 0.5],
+        [0, 1],
+      ],
+      notes: [expect.stringMatching(/left out the empty last column/)],
+    });
+  });
+
   test("may be one column or one row", async () => {
     expect((await readGrid("1\n0.5")).concentration).toEqual([[1], [0.5]]);
     expect((await readGrid("1,0.5")).concentration).toEqual([[1, 0.5]]);

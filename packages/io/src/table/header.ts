@@ -11,6 +11,8 @@ export interface Layout {
   readonly names: readonly string[];
   /** The header's own cells, by which a repeat of it is known. */
   readonly header?: Row;
+  /** What was left out to arrive at this layout. */
+  readonly note?: string;
 }
 
 /** The number of cells up to the last that is not empty. */
@@ -121,7 +123,10 @@ export function findGridLayout(head: readonly Row[]): Layout {
   // A separator at the end of every line is no column.
   const ends = rows.every((row) => row.fields.at(-1) === "") && width > 1 ? 1 : 0;
   const names = Array.from({ length: width - ends }, (_, c) => `${header?.fields[c] ?? ""}`);
-  return { start: width > 0 ? (rows[first]?.line ?? Infinity) : Infinity, names, header };
+  const note = ends
+    ? "left out the empty last column; fill it with 0 if it is part of the grid"
+    : undefined;
+  return { start: width > 0 ? (rows[first]?.line ?? Infinity) : Infinity, names, header, note };
 }
 
 /** pandas calls unnamed columns 0, 1, 2, after an empty cell over the index. */

@@ -1,7 +1,8 @@
 import { checkInputSize, decodeText } from "../text.ts";
 import { delimitedSource } from "./delimited.ts";
 import { jsonSource, looksLikeJson } from "./json-source.ts";
-import type { Row, Source, TableOptions } from "./rows.ts";
+import { isNumber } from "./numbers.ts";
+import { type Row, type Source, type TableOptions, take } from "./rows.ts";
 
 /** The rows of a file, whose kind is told from its content and never from its name. */
 export async function openSource(
@@ -27,4 +28,12 @@ export function withoutEmptyRows(source: Source): Source {
     for (const row of source.rows()) if (row.fields.some((field) => field !== "")) yield row;
   }
   return { ...source, rows };
+}
+
+/** A file that is one row of numbers is a list, lying down. */
+export function upright(source: Source): Source {
+  const [only, second] = take(source.rows(), 2);
+  if (!only || second || only.comment || only.fields.filter(isNumber).length < 3) return source;
+  const rows = (): Row[] => only.fields.map((field, k) => ({ line: k + 1, fields: [field] }));
+  return { noun: "item", names: [""], rows };
 }

@@ -2,7 +2,7 @@ import { MAX_CELLS } from "@va/core";
 import { filledWidth, findGridLayout, findLayout, type Layout } from "./header.ts";
 import { isLabel } from "./names.ts";
 import { type Decimal, isMissing, isNumber, parseNumber, shownDecimal, unitOf } from "./numbers.ts";
-import { openSource, withoutEmptyRows } from "./open-source.ts";
+import { openSource, upright, withoutEmptyRows } from "./open-source.ts";
 import {
   type Field,
   quote,
@@ -66,7 +66,9 @@ export async function openTable(
   several: boolean,
 ): Promise<Table> {
   const source = await openSource(input, options, several);
-  return tableOf(source.names ? source : withoutEmptyRows(source), findLayout, options);
+  if (source.names) return tableOf(source, findLayout, options);
+  const filled = withoutEmptyRows(source);
+  return tableOf(several ? filled : upright(filled), findLayout, options);
 }
 
 /** Opens a table in which a cell's place matters, so that empty rows and columns are kept. */
@@ -77,7 +79,7 @@ export async function openGrid(input: Uint8Array | string, options: TableOptions
 function tableOf(source: Source, locate: typeof findLayout, options: TableOptions): Table {
   const { noun, separator } = source;
   const head = take(source.rows(), HEAD_ROWS + commentsAtTop(source));
-  const { start, names, header }: Layout = source.names
+  const { start, names, header, note }: Layout = source.names
     ? { start: 0, names: source.names }
     : locate(head, separator);
   const body = head.filter((row) => row.line >= start && !row.comment);
@@ -87,7 +89,7 @@ function tableOf(source: Source, locate: typeof findLayout, options: TableOption
     );
   }
   const columns = names.map((name, index) => describe(name, index, body, names.length));
-  const notes: string[] = [];
+  const notes = note ? [note] : [];
   const preamble = head.filter((row) => row.line < start && !row.comment && row !== header);
   const passed = preamble.filter((row) => /\d/.test(row.fields.join()) && row.fields[0] !== "");
   if (passed.length > 0) {
