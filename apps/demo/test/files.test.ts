@@ -30,6 +30,8 @@ const repository = (path: string): string =>
   fileURLToPath(new URL(`../../../${path}`, import.meta.url));
 const distinct = (sizes: number[]): number[] =>
   [...new Set(sizes.map((size) => Number(size.toPrecision(4))))].sort((a, b) => a - b);
+/** Engines differ in the last bit of a cube root, and so of a cell's sphericity. */
+const shortened = (text: string): string => text.replace(/(\.\d{9})\d+/g, "$1");
 const sizesOf = async (page: Page): Promise<number[]> =>
   column(await download(page, ".csv"), "size");
 
@@ -42,9 +44,13 @@ test.each([
   expect([result.cells.count, result.cells.dimension]).toEqual([200, dimension]);
   for (const { extension, dimensions, write } of formats) {
     if (!dimensions.includes(result.cells.dimension)) continue;
-    expect(String(await download(page, extension)), extension).toBe([...write(result)].join(""));
+    const written = [...write(result)].join("");
+    expect(
+      shortened(String(await download(page, extension))) === shortened(written),
+      extension,
+    ).toBe(true);
   }
-  expect(String(await download(page, ".svg"))).toBe(figure(result));
+  expect(String(await download(page, ".svg")).split("<")).toEqual(figure(result).split("<"));
   const png = await download(page, ".png");
   expect([png.toString("latin1", 1, 4), png.readUInt32BE(16)]).toEqual(["PNG", 3120]);
   expect(png.length).toBeGreaterThan(100_000);

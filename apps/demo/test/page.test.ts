@@ -43,8 +43,8 @@ test("opens on a drawn result, and every preset converges and is drawn", async (
 
 test("a long run shows progress from a worker, and Cancel ends that worker", async () => {
   const page = await open(SMALL);
-  await field(page, "Cells").fill("400000");
-  await field(page, "Cells").press("Enter");
+  await field(page, "Number of cells").fill("400000");
+  await field(page, "Number of cells").press("Enter");
   await page.waitForFunction(() => (document.querySelector("progress")?.value ?? 0) > 0);
   const solver = page.workers().find((worker) => worker.url().includes("library.worker"));
   const ended = solver?.waitForEvent("close");
@@ -52,7 +52,7 @@ test("a long run shows progress from a worker, and Cancel ends that worker", asy
   expect(await ended).toBeDefined();
   expect(await statusOf(page)).toBe("Cancelled");
   expect(await page.getByRole("button", { name: ".geojson" }).isDisabled()).toBe(true);
-  await enter(page, "Cells", "120");
+  await enter(page, "Number of cells", "120");
   expect(await statusOf(page)).toMatch(/^120 cells/);
 });
 
@@ -78,8 +78,8 @@ test("an error appears at the field that caused it, and goes when it is mended",
   const cases = [
     ["Min", "5", "0.1", /min/i],
     ["Exponent", "1,5", "1.5", /not a number/],
-    ["Cells", "-3", "200", /-3/],
-    ["Cells", "5000000", "200", /5,000,000 cells.*va command/],
+    ["Number of cells", "-3", "200", /-3/],
+    ["Number of cells", "5000000", "200", /5,000,000 cells.*va command/],
     ["Concentration", "1.4", "0.8", /1\.4/],
     ["Seed", "<b>x</b>", "2", /"<b>x<\/b>" is not a number/],
   ] as const;
@@ -199,8 +199,10 @@ test("the keyboard reaches every control, and works the form and the map", async
   });
   const count = await controls.evaluate(({ size }) => size);
   expect(count).toBeGreaterThan(40);
-  for (let k = 0; k < count + 3; k++) await page.keyboard.press("Tab");
-  expect(await controls.evaluate(({ size }) => size)).toBe(0);
+  for (let k = 0; k < count + 8; k++) await page.keyboard.press("Tab");
+  expect(
+    await controls.evaluate((missed) => [...missed].map((one) => (one as Element).outerHTML)),
+  ).toEqual([]);
 
   await page.getByRole("radio", { name: "Power" }).press("ArrowLeft");
   await settled(page);

@@ -69,14 +69,13 @@ export function useSite(): (hash?: string, options?: BrowserContextOptions) => P
 
 /** Waits until nothing is being solved or drawn. */
 export async function settled(page: Page): Promise<void> {
-  await page.waitForFunction(async () => {
-    await new Promise(requestAnimationFrame);
-    return (
-      document.querySelector("main") &&
-      !document.querySelector("[data-status=running], [aria-busy=true]")
-    );
+  await page.evaluate(async () => {
+    // One piece of work starts the next a frame later, so a single quiet frame proves nothing.
+    for (let quiet = 0; quiet < 3; ) {
+      await new Promise(requestAnimationFrame);
+      quiet = document.querySelector("[data-status=running], [aria-busy=true]") ? 0 : quiet + 1;
+    }
   });
-  await page.evaluate(() => new Promise(requestAnimationFrame));
 }
 
 export const field = (page: Page, label: string): Locator =>
@@ -104,7 +103,7 @@ export async function press(page: Page, name: string): Promise<void> {
 export function faultAt(page: Page, label: string): Promise<string | undefined> {
   return field(page, label).evaluate((control) =>
     control.ariaInvalid === "true"
-      ? document.getElementById(control.getAttribute("aria-describedby") ?? "")?.innerText
+      ? document.getElementById(control.getAttribute("aria-describedby") ?? "")?.textContent
       : undefined,
   );
 }
@@ -118,7 +117,7 @@ export async function download(page: Page, name: string): Promise<Buffer> {
 
 /** Drops a file of text on the page. */
 export async function drop(page: Page, name: string, text: string): Promise<void> {
-  const before = await page.locator("body").innerText();
+  const before = await page.locator("body").textContent();
   const dataTransfer = await page.evaluateHandle(
     ([fileName, contents]) => {
       const transfer = new DataTransfer();
@@ -128,7 +127,7 @@ export async function drop(page: Page, name: string, text: string): Promise<void
     [name, text],
   );
   await page.dispatchEvent("main", "drop", { dataTransfer });
-  await page.waitForFunction((old) => document.body.innerText !== old, before);
+  await page.waitForFunction((old) => document.body.textContent !== old, before);
   await settled(page);
 }
 

@@ -5,7 +5,7 @@ import { numberLabel, valueAt } from "./scale.ts";
 import { element, escapeText, label, type Panel, translate } from "./svg.ts";
 
 const THICKNESS = 9;
-const STEPS = 96;
+const STEPS = 128;
 
 /** The key to a map's colours. It is made of strips, as a gradient would need a page-wide id. */
 export function colourBar(scale: ColourScale, quantity: Quantity, width: number): Panel {
@@ -14,7 +14,8 @@ export function colourBar(scale: ColourScale, quantity: Quantity, width: number)
   const strips = Array.from({ length: STEPS }, (_, k) => {
     // Each strip runs on under the next ones, so that no seam shows.
     const x = (k / STEPS) * width;
-    const fill = scale.colour(valueAt(scale, (k + 0.5) / STEPS));
+    // Its very middle is a tie between two of the 256 colours, which engines would break differently.
+    const fill = scale.colour(valueAt(scale, (k + 0.4) / STEPS));
     return element("rect", { x, width: Math.min(width - x, width / 32), height: THICKNESS, fill });
   });
   const axis = bottomAxis({ ...scale, name: quantity.name, unit: quantity.unit }, width);

@@ -36,7 +36,7 @@ export function DomainGroup(): JSX.Element {
       )}
       <Setting
         name="count"
-        label="Cells"
+        label="Number of cells"
         placeholder={hasRegion(now) && found ? `${formatNumber(found)} fit` : undefined}
       />
       <Setting name="concentration" label="Concentration" placeholder="1" />
