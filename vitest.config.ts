@@ -5,7 +5,12 @@ const packages = fileURLToPath(new URL("./packages", import.meta.url));
 
 export default defineConfig({
   // Tests read siblings from source, so a change shows without a build.
-  resolve: { alias: [{ find: /^@va\/([a-z]+)$/, replacement: `${packages}/$1/src/index.ts` }] },
+  resolve: {
+    alias: [
+      { find: /^(?:@va|voronoi-area)\/([a-z]+)$/, replacement: `${packages}/$1/src/index.ts` },
+      { find: /^voronoi-area$/, replacement: `${packages}/core/src/index.ts` },
+    ],
+  },
   test: {
     root: fileURLToPath(new URL(".", import.meta.url)),
     include: ["{packages,apps}/*/test/**/*.test.ts", "test/**/*.test.ts"],
