@@ -4,6 +4,33 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
+catalogs:
+  default:
+    '@types/d3-delaunay':
+      specifier: ^6.0.4
+      version: 6.0.4
+    commander:
+      specifier: ^14.0.3
+      version: 14.0.3
+    d3-delaunay:
+      specifier: ^6.0.6
+      version: 6.0.6
+    ml-matrix:
+      specifier: ^6.15.1
+      version: 6.15.1
+    polygon-clipping:
+      specifier: ^0.15.7
+      version: 0.15.7
+    pure-rand:
+      specifier: ^7.0.1
+      version: 7.0.1
+    robust-predicates:
+      specifier: ^3.0.2
+      version: 3.0.3
+    zod:
+      specifier: ^4.1.0
+      version: 4.6.7
+
 importers:
 
   .:
@@ -163,9 +190,6 @@ importers:
       '@va/core':
         specifier: workspace:^
         version: link:../core
-      '@va/distributions':
-        specifier: workspace:^
-        version: link:../distributions
       '@va/domain':
         specifier: workspace:^
         version: link:../domain
@@ -175,9 +199,6 @@ importers:
       '@va/plot':
         specifier: workspace:^
         version: link:../plot
-      '@va/tessellate':
-        specifier: workspace:^
-        version: link:../tessellate
       commander:
         specifier: 'catalog:'
         version: 14.0.3

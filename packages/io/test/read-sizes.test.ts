@@ -35,6 +35,7 @@ describe("every dialect gives the sizes of the clean file", () => {
     ["thousands spaces", "608,5\n1\u00a0384,25\n0,5"],
     ["units in the cells", "id,size\n1,608.5 mm²\n2,1384.25mm²\n3,0.5 mm²"],
     ["all in one row", "608.5, 1384.25, 0.5"],
+    ["years in the header", "area,2019,2020\n608.5,1,2\n1384.25,3,4\n0.5,5,6"],
     ["exponents", "6.085E+02\n0.138425D+04\n.5"],
     ["title rows", `Survey of 2020, part 2\n\n${CLEAN}`],
     ["a title padded with separators", `Floe area,,\n,,\n${CLEAN}`],

@@ -55,3 +55,8 @@ export function tally(what: string, noun: string, lines: readonly number[]): str
   const places = `${distinct.slice(0, 3).join(", ")}${distinct.length > 3 ? ", …" : ""}`;
   return `${lines.length} ${what}${s} (${noun}${distinct.length === 1 ? "" : "s"} ${places})`;
 }
+
+/** The number of cells up to the last that is not empty. */
+export function filledWidth({ fields }: Row): number {
+  return fields.findLastIndex((field) => field !== "") + 1;
+}

@@ -1,10 +1,12 @@
 import { MAX_CELLS } from "@va/core";
-import { filledWidth, findGridLayout, findLayout, type Layout } from "./header.ts";
+import { findGridLayout } from "./grid-layout.ts";
+import { findLayout, type Layout } from "./header.ts";
 import { isLabel } from "./names.ts";
 import { type Decimal, isMissing, isNumber, parseNumber, shownDecimal, unitOf } from "./numbers.ts";
 import { openSource, upright, withoutEmptyRows } from "./open-source.ts";
 import {
   type Field,
+  filledWidth,
   quote,
   type Row,
   type Source,
@@ -90,7 +92,9 @@ function tableOf(source: Source, locate: typeof findLayout, options: TableOption
   }
   const columns = names.map((name, index) => describe(name, index, body, names.length));
   const notes = note ? [note] : [];
-  const preamble = head.filter((row) => row.line < start && !row.comment && row !== header);
+  const preamble = head.filter(
+    (row) => row.line < start && !row.comment && row.line !== header?.line,
+  );
   const passed = preamble.filter((row) => /\d/.test(row.fields.join()) && row.fields[0] !== "");
   if (passed.length > 0) {
     const lines = passed.map((row) => row.line);
