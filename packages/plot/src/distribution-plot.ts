@@ -57,6 +57,9 @@ export function distributionPanel(
 ): Panel {
   const stated = result.options.measure;
   const { measure = stated === "diameter" || stated === "radius" ? stated : "size" } = options;
+  if (!["size", "diameter", "radius"].includes(measure)) {
+    throw new RangeError(`a plot's measure is size, diameter or radius, not ${measure}`);
+  }
   const quantity = quantityOf(result.domain, measure, options.unit);
   const { sizes } = result.cells;
   const pins = result.options.pin?.length ?? 0;
@@ -69,6 +72,9 @@ export function distributionPanel(
   const alike = max < min * ALIKE;
   const range = alike ? scaleOver(0.9 * min, 1.1 * max) : scaleOver(min, max);
   const { kind = alike ? "cumulative" : "density" } = options;
+  if (kind !== "density" && kind !== "cumulative") {
+    throw new RangeError(`a plot's kind is density or cumulative, not ${kind}`);
+  }
   const target = targetOf(result, quantity);
   const cells: Omit<Series, "points"> = {
     name: `${values.length.toLocaleString("en")} ${values.length === 1 ? "cell" : "cells"}`,
