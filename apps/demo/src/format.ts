@@ -17,10 +17,14 @@ export const formatShare = (share: number): string => `${Number((100 * share).to
 
 /** The library's message as a sentence, with the options that it names spelt as the form labels them. */
 export function sentence(message: string): string {
-  const labelled = message.replace(/`(\w+)`/g, (_, name: string) => {
-    const words = name.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
-    return `“${words[0].toUpperCase()}${words.slice(1)}”`;
-  });
+  const labelled = message.replace(
+    /`(\w+)`|(?<=\s)--([a-z]+)/g,
+    (_, option?: string, flag = "") => {
+      const name: string = option ?? flag;
+      const words = name.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+      return `“${words[0].toUpperCase()}${words.slice(1)}”`;
+    },
+  );
   return (
     labelled.charAt(0).toUpperCase() + labelled.slice(1) + (/[.?!]$/.test(labelled) ? "" : ".")
   );

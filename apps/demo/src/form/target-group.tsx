@@ -19,13 +19,13 @@ export function TargetGroup(): JSX.Element {
       {kind ? <TableFields kind={kind} /> : <LawFields />}
       <Setting
         name="measure"
-        label="Values are"
+        label="Measure"
         choices={[...lead(size, measure), ["diameter", "Diameter"], ["radius", "Radius"]]}
       />
       <Setting
         name="weighting"
-        label="Counted by"
-        choices={[...lead(["number", "Number"], weighting), ["size", "Size (mass)"]]}
+        label="Weighting"
+        choices={[...lead(["number", "By number"], weighting), ["size", "By size (mass)"]]}
       />
     </Group>
   );

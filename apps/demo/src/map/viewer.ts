@@ -40,6 +40,7 @@ export class Viewer {
 
   show(result: Result, range: readonly number[]): void {
     this.#hasResult = true;
+    this.failure.value = undefined;
     this.#painter.call("show", { result, range }).catch(this.#fail);
     this.#update();
   }

@@ -23,11 +23,11 @@ export function CellsView(): JSX.Element {
         {outcome && (
           <section class="card report" aria-label="Report">
             <h2>Report</h2>
+            <Remarks outcome={outcome} />
             <ReportFigures outcome={outcome} />
             {outcome.result.mixture && (
               <Fractions fit={outcome.result.mixture} range={outcome.range} />
             )}
-            <Remarks outcome={outcome} />
           </section>
         )}
       </div>

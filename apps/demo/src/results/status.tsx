@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { formatNumber, sentence } from "../format.ts";
+import { main } from "../runs.ts";
 import type { Job } from "../work/job.ts";
 import type { Outcome } from "../work/library.worker.ts";
 
@@ -56,7 +57,7 @@ export function Failure({ job }: { job: Job<unknown> }): JSX.Element | null {
   return (
     <div class="failure">
       <p>{sentence(fault.message)}</p>
-      {fault.option && (
+      {fault.option && job === main && (
         <button type="button" class="button small" onClick={visit}>
           Go to the setting
         </button>

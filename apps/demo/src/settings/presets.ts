@@ -32,7 +32,7 @@ export const PRESETS: readonly Preset[] = [
   },
   {
     title: "Ice edge",
-    detail: "Floes and open water",
+    detail: "With open water",
     settings: {
       target: "power-law:exponent=1.8,min=0.5,max=50",
       box: "100x80",
@@ -42,13 +42,13 @@ export const PRESETS: readonly Preset[] = [
   },
   {
     title: "Grains",
-    detail: "Lognormal, periodic",
+    detail: "In a periodic box",
     settings: {
       target: "lognormal:mean=30,sd=12",
       measure: "diameter",
       count: "1200",
       periodic: "x,y",
-      method: "voronoi",
+      method: "power",
     },
   },
   {
@@ -65,7 +65,7 @@ export const PRESETS: readonly Preset[] = [
   },
   {
     title: "Polycrystal",
-    detail: "Exact volumes in 3D",
+    detail: "Grains in 3D",
     settings: {
       target: "lognormal:mean=30,sd=10.5",
       measure: "diameter",
@@ -76,7 +76,7 @@ export const PRESETS: readonly Preset[] = [
   },
   {
     title: "Example 1",
-    detail: "The paper's method",
+    detail: "From the paper",
     settings: {
       ...PAPER,
       target: "power-law:exponent=1.75,min=0.1,max=2",
@@ -87,7 +87,7 @@ export const PRESETS: readonly Preset[] = [
   },
   {
     title: "Example 2",
-    detail: "The paper, 5 scales",
+    detail: "From the paper",
     settings: {
       ...PAPER,
       target: "power-law:exponent=1.5,min=0.05,max=2",
