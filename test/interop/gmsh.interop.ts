@@ -10,7 +10,8 @@ interface Measures {
   overused: number;
   /** The centres of the outer facets that are in no physical group. */
   unnamedFacets: number[][];
-  periodicLinks: number;
+  /** The number of their nodes that the mesh file pairs with no other. */
+  unpaired: number;
   groups: string[];
 }
 
@@ -20,7 +21,7 @@ function expectSoundMesh(result: Result, tolerance = 1e-7): Measures {
   run("gmsh", [`-${dimension}`, geo, "-v", "1", "-o", `${geo}.msh`]);
   const mesh = python<Measures>("measure_mesh.py", `${geo}.msh`, `${dimension}`);
   expect(worstError(mesh.sizes, result.cells.sizes)).toBeLessThan(tolerance);
-  expect(mesh).toMatchObject({ duplicates: 0, overused: 0 });
+  expect(mesh).toMatchObject({ duplicates: 0, overused: 0, unpaired: 0 });
 
   // Each unnamed facet must lie whole periods from exactly one other.
   const areImages = (a: number[], b: number[]): boolean => {
@@ -32,7 +33,6 @@ function expectSoundMesh(result: Result, tolerance = 1e-7): Measures {
   };
   const facets = mesh.unnamedFacets;
   expect(facets.filter((a) => facets.filter((b) => areImages(a, b)).length !== 2)).toEqual([]);
-  expect(mesh.periodicLinks > 0).toBe(periodic.includes(true));
   return mesh;
 }
 

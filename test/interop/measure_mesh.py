@@ -31,6 +31,7 @@ facets = np.sort(np.vstack([simplices[:, list(pick)] for pick in corners]), axis
 facets, uses = np.unique(facets, axis=0, return_counts=True)
 named = {tuple(sorted(facet)) for facet in elements("line" if dimension == 2 else "triangle")[0]}
 unnamed = [facet for facet in facets[uses == 1] if tuple(facet) not in named]
+paired = {node for link in mesh.gmsh_periodic or [] for pair in link[3] for node in pair}
 
 print(
     json.dumps(
@@ -40,7 +41,7 @@ print(
             - len(np.unique(np.round((points - points[0]) / extent, 10), axis=0)),
             "overused": int((uses > 2).sum()),
             "unnamedFacets": [points[facet].mean(axis=0).tolist() for facet in unnamed],
-            "periodicLinks": len(mesh.gmsh_periodic or []),
+            "unpaired": len({node for facet in unnamed for node in facet} - paired),
             "groups": sorted(mesh.field_data),
         }
     )
