@@ -6,8 +6,13 @@ import { figure, lawPlot } from "@va/plot";
 import { BY_MIXTURE } from "./example-1.ts";
 import { savePicture } from "./save.ts";
 
-// The bound on the offset is what gives the fractions that the paper prints.
-const asPrinted = { ...BY_MIXTURE, offset: "nonnegative", subdomains: [20, 20] } as const;
+// The bound on the offset gives the fractions that the paper prints; the small box lets cells show.
+const asPrinted = {
+  ...BY_MIXTURE,
+  box: [50, 50],
+  offset: "nonnegative",
+  subdomains: [20, 20],
+} as const;
 const plain = await generate({ ...asPrinted, mixing: 0 });
 const mixed = await generate({ ...asPrinted, mixing: 0.5 });
 

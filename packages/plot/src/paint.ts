@@ -36,7 +36,7 @@ function outlines(shapes: Shapes, place: Placement, { width, height, colours }: 
   }
   const paths = [...groups].map(([fill, { paths, breadth }]) => {
     // Edges thin with the cells, or small cells would be all edge.
-    const edge = Math.min(0.6, (0.055 * breadth) / paths.length);
+    const edge = Math.min(0.6, (0.04 * breadth) / paths.length);
     return element("path", { fill, "stroke-width": edge, d: paths.join("") });
   });
   return element("g", { class: "cells", stroke: "#fff", "stroke-linejoin": "round" }, ...paths);
