@@ -1,13 +1,14 @@
 // Makes one site of the workspace: packages under their own names and READMEs, guides under their
 // titles, and a way to the demo. typedoc loads it with plain Node, hence JavaScript.
 import { readFileSync } from "node:fs";
-import { resolve } from "node:path";
+import { basename, resolve } from "node:path";
 import { Converter, JSX, MinimalSourceFile, normalizePath, ReflectionKind } from "typedoc";
 
 /** @param {import("typedoc").Application} app */
 export function load(app) {
   app.converter.on(Converter.EVENT_RESOLVE_BEGIN, ({ project }) => {
-    for (const module of project.getChildrenByKind(ReflectionKind.Module)) {
+    const modules = project.getChildrenByKind(ReflectionKind.Module);
+    for (const module of modules) {
       const id = module.name.split("/")[0];
       const path = normalizePath(resolve("packages", id, "README.md"));
       const text = readFileSync(path, "utf8").replace(/^# .*\n/, "");
@@ -16,18 +17,21 @@ export function load(app) {
       module.readme = app.converter.parseRawComment(source, project.files).content;
       project.files.registerReflection(path, module);
     }
+    // By default typedoc would ask for doc comments in the root package alone, which has no code.
+    const names = modules.map(({ name }) => name);
+    app.options.setValue("packagesRequiringDocumentation", names);
 
     // The guides follow the README's table, which is in reading order.
-    const readme = readFileSync("README.md", "utf8");
-    const place = (/** @type {{ name: string }} */ { name }) =>
-      readme.lastIndexOf(`(docs/${name}.md)`);
+    const links = readFileSync("README.md", "utf8").matchAll(/([\w-]+)\.md\)/g);
+    const order = Array.from(links, ([, name]) => name);
+    const place = (/** @type {{ name: string }} */ { name }) => order.lastIndexOf(basename(name));
     project.documents?.sort((a, b) => place(a) - place(b));
     project.childrenIncludingDocuments = [
       ...(project.documents ?? []),
       ...(project.children ?? []),
     ];
     for (const guide of project.documents ?? []) {
-      const title = /^# (.*)/.exec(guide.content.map(({ text }) => text).join(""));
+      const title = /^# ([^:\n]*)/.exec(guide.content.map(({ text }) => text).join(""));
       if (title) guide.name = title[1].replaceAll("`", "");
     }
   });

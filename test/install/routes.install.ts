@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { build, type Rolldown } from "vite";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
@@ -9,7 +9,7 @@ import { Project, tarballOf, tool } from "./project.ts";
 
 const ROUTES = [
   { name: "the tarballs", packages: PACKAGES.map(tarballOf), prefix: "@va" },
-  { name: "git", packages: [`git+${pathToFileURL(join(ROOT, ".git"))}`], prefix: "voronoi-area" },
+  { name: "git", packages: [`git+${pathToFileURL(resolve(ROOT))}`], prefix: "voronoi-area" },
 ];
 
 describe.for(ROUTES)("installed from $name,", ({ packages, prefix }) => {
