@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { type Browser, chromium } from "playwright-core";
 
@@ -33,6 +33,10 @@ async function launchBundled(scratch: string): Promise<Browser> {
   process.env.TMPDIR = scratch;
   // With this setting the package also unpacks the system libraries that a bare machine lacks.
   process.env.AWS_LAMBDA_JS_RUNTIME = "nodejs20.x";
+  // The package looks for its fonts in /tmp itself, and without any font a page has no text.
+  const folders = `<dir>${scratch}/fonts</dir><cachedir>${scratch}/cache</cachedir>`;
+  process.env.FONTCONFIG_FILE = join(scratch, "fonts.conf");
+  writeFileSync(process.env.FONTCONFIG_FILE, `<fontconfig>${folders}</fontconfig>`);
   const { default: bundled } = await import("@sparticuz/chromium");
   return chromium.launch({ executablePath: await bundled.executablePath(), args });
 }
