@@ -17,7 +17,7 @@ export interface Context {
 /** Connects or wraps the cells as asked, and reports on what the user really gets. */
 export function finish(outcome: Outcome, { options, law, warnings }: Context): Result {
   const { domain, scaleFactor = 1, emptyParts = [], mixture } = outcome;
-  const cells = options.connected ? connected(outcome.cells) : outcome.cells;
+  const cells = options.connected ? connected(outcome, options) : outcome.cells;
   const maxError = outcome.targets ? largestError(outcome.cells.sizes, outcome.targets) : null;
   const slack = 1.01 * Math.min(maxError ?? 0, options.tolerance ?? 1e-6) + 1e-14;
   const unpinned = cells.sizes.subarray(options.pin?.length ?? 0);
@@ -56,9 +56,10 @@ export function finish(outcome: Outcome, { options, law, warnings }: Context): R
   };
 }
 
-function connected(cells: Cells): Cells {
-  const least = cells.sizes.reduce((a, b) => Math.min(a, b));
-  return connectCells(cells, { minSize: least });
+function connected({ cells, targets }: Outcome, { pin }: SavedOptions): Cells {
+  // Without targets the very smallest cells are accidents, and no measure of what a cell may be.
+  const minSize = cells.sizes.toSorted()[targets ? 0 : Math.floor(cells.count / 20)];
+  return connectCells(cells, { minSize, pinned: pin?.length });
 }
 
 function shoreNotes(figures: Omit<Report, "warnings">, changed: number): string[] {

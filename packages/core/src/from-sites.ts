@@ -76,12 +76,18 @@ function fitSizes(
   { rescale, tolerance = 1e-6 }: Pick<SitesOptions, "rescale" | "tolerance">,
 ): Targets {
   if (sizes.length !== count) {
-    throw new OptionError("sizes", `there are ${count} sites but ${sizes.length} sizes; give one each`);
+    throw new OptionError(
+      "sizes",
+      `there are ${count} sites but ${sizes.length} sizes; give one each`,
+    );
   }
   const wanted = Float64Array.from(sizes);
   const bad = wanted.findIndex((size) => !(size > 0 && size < Infinity));
   if (bad >= 0) {
-    throw new OptionError("sizes", `site ${bad} has the size ${sizes[bad]}; give a positive number`);
+    throw new OptionError(
+      "sizes",
+      `site ${bad} has the size ${sizes[bad]}; give a positive number`,
+    );
   }
   const scaleFactor = domain.size / sum(wanted);
   if (!rescale && Math.abs(scaleFactor - 1) > tolerance) {

@@ -90,7 +90,10 @@ function readJob(options: GenerateOptions, warn: Job["warn"]): Job {
 /** The options that only some methods take. */
 const SPECIAL: readonly (readonly [readonly (keyof GenerateOptions)[], readonly Method[]])[] = [
   [["scales", "nodes", "quadrature", "offset", "parameters", "subdomains"], ["mixture"]],
-  [["gradient", "rounding", "tolerance"], ["voronoi", "power"]],
+  [
+    ["gradient", "rounding", "tolerance"],
+    ["voronoi", "power"],
+  ],
   [["pin"], ["power"]],
 ];
 

@@ -1,12 +1,12 @@
 import { type Distribution, scale } from "@va/distributions";
-import { box, type Domain, labelRings, type Polygon, ringsArea } from "@va/domain";
-import type { Fill } from "@va/layout";
+import { box, type Domain } from "@va/domain";
 import { concentrationField } from "./concentration.ts";
+import { Decks } from "./decks.ts";
 import { checkCount, say } from "./limits.ts";
 import { blame, OptionError } from "./option-error.ts";
 import type { GenerateOptions, Pin } from "./options.ts";
+import { type Part, partsOf, totalBudget, withParts } from "./parts.ts";
 import { holds, placePins } from "./pins.ts";
-import { shareOut } from "./share-out.ts";
 import { Strata, sum } from "./strata.ts";
 
 /** A request, once its target and region have been read. */
@@ -25,21 +25,13 @@ export interface Plan {
   /** The same without the parts that stay empty. */
   readonly filled: Domain;
   readonly emptyParts: readonly Domain[];
-  /** The sizes for each part. Parts need not touch, so each one's sizes fill it on their own. */
-  readonly fills: readonly Fill[];
-  /** For each fill, the size that it leaves open. */
-  readonly gaps: readonly number[];
-  readonly pins: readonly Pin[];
-  readonly scaleFactor: number;
-}
-
-/** A part of the domain, and the size in it that the target's cells must cover. */
-interface Part {
-  readonly region: Domain;
-  readonly concentration: Fill["concentration"];
-  readonly budget: number;
-  readonly gap: number;
-  readonly isPinned: boolean;
+  /** The parts that get cells. They need not touch, so each one's sizes fill it on their own. */
+  readonly parts: readonly Part[];
+  readonly strata: Strata;
+  readonly decks: Decks;
+  readonly pins: readonly (Pin & { readonly part: number })[];
+  /** The factor that `rescale` has applied to the target. */
+  readonly rescaling: number;
 }
 
 /** Ties sizes, count and domain together: the user gives two, and the third follows. */
@@ -59,8 +51,12 @@ export function planSizes(job: Job): Plan {
     given && region && options.rescale ? totalBudget(parts) / given.total : 1;
   const least = leastSize(law, count ?? totalBudget(all) / law.mean) * rescaling(all);
   const parts = all
-    .filter(({ budget, isPinned }, k) => budget >= least || isPinned || (given && k === 0))
+    .filter(({ budget }, k) => budget >= least || (given && k === 0))
     .slice(0, count);
+  parts.push(...all.filter((part) => part.isPinned && !parts.includes(part)));
+  if (count !== undefined && parts.length > count) {
+    throw new OptionError("count", "each part with a pin needs another cell too; raise the count");
+  }
   if (parts.length === 0) {
     throw new OptionError(
       "target",
@@ -76,22 +72,25 @@ export function planSizes(job: Job): Plan {
       : factor === 1 && given
         ? given
         : new Strata(scale(law, factor), count);
-  const gaps = parts.map(({ gap }) => gap);
-  checkCount(strata.middles.length * (1 + sum(gaps) / budget), "concentration", true);
+  const open = sum(parts.map(({ gap }) => gap));
+  checkCount(strata.middles.length * (1 + open / budget), "concentration", true);
   if (count !== undefined && region && !options.rescale) checkAgreement(job, strata, budget);
 
-  const members = parts.length > 1 ? shareOut(strata.middles, parts.map((p) => p.budget)) : [];
-  const fitted = parts.map((part, k) => strata.fit(part.budget, members[k]));
-  warnOfScaling(fitted, job);
-  const regions = parts.map((part) => part.region);
+  const decks = new Decks(
+    strata,
+    parts.map((part) => part.budget),
+  );
+  warnOfScaling(decks.fits, job);
+  const partOf = ({ at }: Pin): number => parts.findIndex((part) => holds(part.region, at));
   return {
     domain,
-    filled: parts.length === all.length ? domain : joined(regions, domain),
+    filled: parts.length === all.length ? domain : withParts(domain, parts),
     emptyParts: all.filter((part) => !parts.includes(part)).map((part) => part.region),
-    fills: parts.map(({ region, concentration }, k) => ({ region, concentration, ...fitted[k] })),
-    gaps,
-    pins,
-    scaleFactor: factor * fitted[0].factor,
+    parts,
+    strata,
+    decks,
+    pins: pins.map((pin) => ({ ...pin, part: partOf(pin) })),
+    rescaling: factor,
   };
 }
 
@@ -142,49 +141,6 @@ function strataFor(law: Distribution, budget: number, fewest: number): Strata {
 /** The least size among about that many cells, with some slack for a law too narrow to fit otherwise. */
 function leastSize(law: Distribution, count: number): number {
   return Math.min(law.quantile(0.1 / Math.max(count, 1)), law.mean / 2);
-}
-
-function totalBudget(parts: readonly Part[]): number {
-  return sum(parts.map(({ budget }) => budget));
-}
-
-/** The parts, with the largest budget first. */
-function partsOf(domain: Domain, options: GenerateOptions, pins: readonly Pin[]): Part[] {
-  const { polygons = [] } = domain;
-  const regions = polygons.length > 1 ? polygons.map((part) => partDomain(part, domain)) : [domain];
-  const field = concentrationField(options.concentration, domain);
-  const parts = regions.map((region): Part => {
-    const share = field?.meanIn(region) ?? 1;
-    const pinned = sum(pins.filter(({ at }) => holds(region, at)).map(({ size }) => size));
-    const budget = share * region.size - pinned;
-    if (pinned > 0 && budget <= 1e-6 * pinned) {
-      throw new OptionError(
-        "pin",
-        `the pins need a size of ${say(pinned)} where there is room for ${say(budget + pinned)}, and other cells must fit too; make them smaller`,
-      );
-    }
-    const gap = share < 1 - 1e-9 ? (1 - share) * region.size : 0;
-    const concentration = gap > 0 ? field?.at : undefined;
-    return { region, concentration, budget, gap, isPinned: pinned > 0 };
-  });
-  return parts.sort((a, b) => b.budget - a.budget);
-}
-
-function partDomain(polygon: Polygon, domain: Domain): Domain {
-  const [outer] = polygon;
-  const along = [0, 1].map((axis) => outer.filter((_, k) => k % 2 === axis).sort());
-  return {
-    ...domain,
-    min: along.map((values) => values[0]),
-    max: along.map((values) => values[values.length - 1]),
-    size: ringsArea(labelRings([polygon])),
-    polygons: [polygon],
-  };
-}
-
-function joined(regions: readonly Domain[], domain: Domain): Domain {
-  const polygons = regions.flatMap((region) => region.polygons ?? []);
-  return { ...domain, polygons, size: sum(regions.map(({ size }) => size)) };
 }
 
 function warnOfScaling(fitted: readonly { factor: number }[], { warn }: Job): void {

@@ -76,12 +76,10 @@ function savedRules(): Rules {
     concentration: [
       z.union([
         z.number().check(z.positive(), z.lte(1)),
-        z
-          .array(z.array(between(0, 1)).check(z.minLength(1)))
-          .check(
-            z.minLength(1),
-            z.refine((rows) => rows.every((row) => row.length === rows[0].length)),
-          ),
+        z.array(z.array(between(0, 1)).check(z.minLength(1))).check(
+          z.minLength(1),
+          z.refine((rows) => rows.every((row) => row.length === rows[0].length)),
+        ),
       ]),
       "a share above 0 and up to 1, or equally long rows of shares from 0 to 1",
     ],

@@ -3,6 +3,12 @@ import type { Distribution } from "@va/distributions";
 /** How near to the ends of its stratum a size may go. The margin leaves room for the tolerance. */
 const MARGIN = 0.02;
 
+/** Sizes that sum to a budget, and the factor by which they had to be scaled for that. */
+export interface Fit {
+  readonly sizes: Float64Array;
+  readonly factor: number;
+}
+
 /**
  * A law cut into equally likely strata, one a cell. As long as each cell's size is within its stratum
  * the KS distance is at most 1/count, and that freedom is what lets sizes sum to a domain exactly.
@@ -24,9 +30,11 @@ export class Strata {
    * Sizes that sum to `budget`, from the strata listed (default: all). They shift within their strata;
    * only if that is not enough are they also scaled, by the `factor` returned.
    */
-  fit(budget: number, members?: ArrayLike<number>): { sizes: Float64Array; factor: number } {
+  fit(budget: number, members?: ArrayLike<number>): Fit {
     const count = this.middles.length;
-    const sizes = members ? Float64Array.from(members, (i) => this.middles[i]) : this.middles.slice();
+    const sizes = members
+      ? Float64Array.from(members, (i) => this.middles[i])
+      : this.middles.slice();
     const lack = budget - sum(sizes);
     if (Math.abs(lack) <= 1e-15 * budget) return { sizes, factor: 1 };
 
@@ -52,7 +60,8 @@ export function sum(values: ArrayLike<number>): number {
   let lost = 0;
   for (let i = 0; i < values.length; i++) {
     const next = total + values[i];
-    lost += Math.abs(total) >= Math.abs(values[i]) ? total - next + values[i] : values[i] - next + total;
+    lost +=
+      Math.abs(total) >= Math.abs(values[i]) ? total - next + values[i] : values[i] - next + total;
     total = next;
   }
   return total + lost;

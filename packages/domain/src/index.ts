@@ -14,3 +14,4 @@ export { hilbertOrder, rankOrder } from "./order.ts";
 export { type OutlineAreas, type OutlineOptions, outline, outlineAreas } from "./outline.ts";
 export { project, unproject } from "./projection.ts";
 export type { Outline } from "./ring.ts";
+export { polygonDomain } from "./ring.ts";

@@ -7,7 +7,7 @@ export class DiscGrid {
   readonly discs: Float64Array;
   count = 0;
   /** From the last point asked about to the nearest place outside the disc that is nearest to it. */
-  readonly escape = new Float64Array(3);
+  readonly getaway = new Float64Array(3);
 
   private readonly heads: Int32Array;
   /** Two slots an entry: the disc, and the next entry of the same square or 0. */
@@ -62,7 +62,7 @@ export class DiscGrid {
    */
   room(point: Float64Array, radius: number, floor: number): number {
     const touched = this.findSquares(point, radius);
-    const { heads, entries, squares, discs, periods, escape } = this;
+    const { heads, entries, squares, discs, periods, getaway } = this;
     let room = radius;
     for (let k = 0; k < touched; k++) {
       for (let entry = heads[squares[k]]; entry > 0; entry = entries[entry + 1]) {
@@ -76,13 +76,21 @@ export class DiscGrid {
         const distance = Math.sqrt(squared);
         room = distance - discs[disc + 3];
         const push = distance > 0 ? (radius - room) / distance : 0;
-        escape[0] = push * x;
-        escape[1] = push * y;
-        escape[2] = push * z;
+        getaway[0] = push * x;
+        getaway[1] = push * y;
+        getaway[2] = push * z;
         if (room < floor) return room;
       }
     }
     return room;
+  }
+
+  /** Halves every disc that is listed at a point. */
+  shrinkAround(point: Float64Array): void {
+    this.findSquares(point, 0);
+    for (let entry = this.heads[this.squares[0]]; entry > 0; entry = this.entries[entry + 1]) {
+      this.discs[4 * this.entries[entry] + 3] /= 2;
+    }
   }
 
   private findSquares(point: Float64Array, radius: number): number {

@@ -1,7 +1,8 @@
 import { type Domain, rankOrder } from "@va/domain";
-import { gridCounts, type Patches } from "./patches.ts";
+import type { Patches } from "./patches.ts";
 import type { Random } from "./random.ts";
 import type { StartOptions } from "./start.ts";
+import { NEARLY_HALF } from "./start.ts";
 
 /** A function of position. */
 type Field = (x: number, y: number, z: number) => number;
@@ -43,12 +44,15 @@ export function rankPatches(
 /** Random values on a grid, joined by quadratic B-splines. It repeats across periodic edges. */
 function smoothNoise(region: Domain, length: number, random: Random): Field {
   const { dimension, min, max, periodic } = region;
-  const boxSize = max.reduce((product, high, axis) => product * (high - min[axis]), 1);
-  const features = Math.min(boxSize / length ** dimension, 2 ** 24);
-  const counts = gridCounts({ ...region, size: boxSize }, features);
-  const [xs, ys, zs] = [0, 1, 2].map((axis) =>
-    axis < dimension ? new Spline(min[axis], max[axis], counts[axis], periodic[axis]) : undefined,
-  ) as [Spline, Spline, Spline | undefined];
+  const sides = max.map((high, axis) => high - min[axis]);
+  const longest = sides.indexOf(Math.max(...sides));
+  const boxSize = sides.reduce((product, side) => product * side);
+  const spacing = Math.max(length, (boxSize / 2 ** 24) ** (1 / dimension));
+  const [xs, ys, zs] = sides.map((side, axis) => {
+    // A field with no whole wave across a periodic axis is flat along it, and it must vary along one.
+    const spans = Math.max(side / spacing, axis === longest ? 1 + +periodic[axis] : 0);
+    return new Spline(min[axis], side, spans, periodic[axis]);
+  }) as [Spline, Spline, Spline?];
   const knots = new Float32Array(xs.knots * ys.knots * (zs?.knots ?? 1));
   for (let k = 0; k < knots.length; k++) knots[k] = random() - random();
 
@@ -83,12 +87,11 @@ class Spline {
   private readonly min: number;
   private readonly scale: number;
 
-  constructor(min: number, max: number, spans: number, isPeriodic: boolean) {
-    // One periodic span would be flat.
-    const count = isPeriodic ? Math.max(2, spans) : spans;
-    this.knots = isPeriodic ? count : count + 2;
+  constructor(min: number, side: number, spans: number, isPeriodic: boolean) {
+    const whole = Math.max(1, Math.floor(spans + NEARLY_HALF));
+    this.knots = isPeriodic ? whole : Math.floor(spans + 1e-6) + 3;
     this.min = min;
-    this.scale = count / (max - min);
+    this.scale = (isPeriodic ? whole : spans) / side;
   }
 
   moveTo(place: number): void {
@@ -99,7 +102,7 @@ class Spline {
     this.weights[1] = 0.5 + t * (1 - t);
     this.weights[2] = 0.5 * t * t;
     for (let k = 0; k < 3; k++) {
-      this.indices[k] = span + k < this.knots ? span + k : span + k - this.knots;
+      this.indices[k] = span + k < this.knots ? span + k : (span + k) % this.knots;
     }
   }
 }

@@ -1,9 +1,15 @@
 import { rankPatches } from "./field.ts";
 import { Patches } from "./patches.ts";
 import type { Random } from "./random.ts";
-import { type Fill, type Start, type StartOptions, sum, widthsAt } from "./start.ts";
-
-const P = (globalThis as any).P ?? {};
+import {
+  type Fill,
+  NEARLY_HALF,
+  type Start,
+  type StartOptions,
+  sum,
+  widthOf,
+  widthsAt,
+} from "./start.ts";
 
 /** The options of {@link gradedSites}. */
 export interface GradedOptions extends StartOptions {
@@ -32,7 +38,7 @@ function gradeFill(fill: Fill, index: number, options: GradedOptions): Start {
   // Few cells of widely different sizes need finer patches than one a cell.
   const expected = (sizes.length * region.size) / sum(sizes);
   const fine = Math.min(region.size / sizes[sizes.length >> 3], 32 * expected, 2 ** 15);
-  const patches = new Patches(region, Math.max((P.patches ?? 1) * expected, fine, 64));
+  const patches = new Patches(region, Math.max(expected / 2, fine, 64));
   const shares = concentration && patches.sample(concentration);
   const ranking = rankPatches(patches, region, options, featureLength(fill, options), mixing);
   const counts = countSites(patches, ranking, sizes, shares);
@@ -45,10 +51,13 @@ function gradeFill(fill: Fill, index: number, options: GradedOptions): Start {
  * gets wider ones. Without mixing they are a third of the region.
  */
 function featureLength(fill: Fill, { mixing = 1, smoothing = 1 }: GradedOptions): number {
-  const widths = widthsAt(Array.from({ length: 20 }, (_, k) => (k + 0.4999) / 20), fill);
+  const widths = widthsAt(
+    Array.from({ length: 20 }, (_, k) => (k + 0.4999) / 20),
+    fill,
+  );
   const steepest = Math.max(...widths.slice(2).map((width, k) => (width - widths[k]) / 0.1));
-  const shortest = Math.max((P.len ?? 0.75) * steepest, 0.7 * widths[19]);
-  const longest = Math.max(4 * shortest, fill.region.size ** (1 / fill.region.dimension) / 3);
+  const shortest = Math.max(0.75 * steepest, 0.7 * widths[19]);
+  const longest = Math.max(4 * shortest, widthOf(fill.region.size, fill.region) / 3);
   return smoothing * shortest ** mixing * longest ** (1 - mixing);
 }
 
@@ -89,7 +98,10 @@ function countSites(
 }
 
 /** Steps of the Kronecker sequences that spread several sites in one patch evenly. */
-const STEPS: readonly (readonly number[])[] = [[0.6180339887498949], [0.7548776662466927, 0.5698402909980532]];
+const STEPS: readonly (readonly number[])[] = [
+  [0.6180339887498949],
+  [0.7548776662466927, 0.5698402909980532],
+];
 
 /** Walks the curve and lays a site whenever another one is owed, so that no region is off by more. */
 function laySites(
@@ -99,7 +111,7 @@ function laySites(
 ): Start {
   const { dimension } = fill.region;
   const cellCount = fill.sizes.length;
-  const gapCount = gaps ? Math.max(1, Math.round(sum(gaps))) : 0;
+  const gapCount = gaps ? Math.max(1, Math.floor(sum(gaps) + NEARLY_HALF)) : 0;
   const gapScale = gaps ? gapCount / sum(gaps) : 0;
   const total = cellCount + gapCount;
   const sites = new Float64Array(dimension * total);
@@ -113,7 +125,8 @@ function laySites(
   for (let patch = 0, site = 0; patch < patches.count; patch++) {
     const here = cells[patch] + (gaps ? gapScale * gaps[patch] : 0);
     owed += here;
-    const count = patch + 1 === patches.count ? total - site : Math.round(owed) - site;
+    const count =
+      patch + 1 === patches.count ? total - site : Math.floor(owed + NEARLY_HALF) - site;
     if (count === 0) continue;
     lattice[0] = random();
     lattice[1] = random();
@@ -127,7 +140,7 @@ function laySites(
       for (let axis = 0; axis < dimension; axis++) sites[dimension * site + axis] = point[axis];
 
       cellsOwed += cells[patch] / here;
-      const isCell = cellsLeft > 0 && (cellsOwed >= 0.5 || cellsLeft === total - site);
+      const isCell = cellsLeft > 0 && (cellsOwed >= NEARLY_HALF || cellsLeft === total - site);
       owners[site] = isCell ? index : -1 - index;
       cellsOwed -= +isCell;
       cellsLeft -= +isCell;

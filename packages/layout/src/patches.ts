@@ -8,6 +8,7 @@ import {
   ringsArea,
 } from "@va/domain";
 import type { Random } from "./random.ts";
+import { NEARLY_HALF } from "./start.ts";
 
 /** A region cut by a grid into small, nearly square patches, in the order of a Hilbert curve. */
 export class Patches {
@@ -86,8 +87,7 @@ export function gridCounts({ min, max, size }: Domain, wanted: number): number[]
   axes.forEach((axis, done) => {
     const rest = axes.slice(done).reduce((product, other) => product * sides[other], 1);
     const spacing = (rest / pieces) ** (1 / (axes.length - done));
-    // Round problems tie at a half, and a tie would let the unit of length decide.
-    counts[axis] = Math.max(1, Math.floor(sides[axis] / spacing + 0.5137));
+    counts[axis] = Math.max(1, Math.floor(sides[axis] / spacing + NEARLY_HALF));
     pieces /= counts[axis];
   });
   return counts;

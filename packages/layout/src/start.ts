@@ -68,7 +68,21 @@ export function widthsAt(shares: readonly number[], { sizes, region }: Fill): nu
   let running = 0;
   for (let i = 0; i < sizes.length; i++) {
     running += sizes[i];
-    while (running >= total * shares[widths.length]) widths.push(sizes[i] ** (1 / region.dimension));
+    while (running >= total * shares[widths.length]) widths.push(widthOf(sizes[i], region));
   }
   return widths;
 }
+
+/** The side of a square or cube of that size; more if the region is too thin to hold one. */
+export function widthOf(size: number, { min, max }: Domain): number {
+  const sides = max.map((high, axis) => high - min[axis]).sort((a, b) => a - b);
+  let width = 0;
+  let rest = size;
+  for (let spanned = 0; spanned < sides.length; rest /= sides[spanned++]) {
+    width = Math.max(width, rest ** (1 / (sides.length - spanned)));
+  }
+  return width;
+}
+
+/** For rounding. Round problems tie at a half, and a tie would let the unit of length decide. */
+export const NEARLY_HALF = 0.5137;

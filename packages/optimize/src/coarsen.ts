@@ -76,7 +76,7 @@ function contract(fine: Graph, parents: Int32Array, count: number): Graph {
     const a = parents[fine.pairs[2 * e]];
     const b = parents[fine.pairs[2 * e + 1]];
     if (a === b) continue;
-    const high = a > b ? a : b;
+    const high = Math.max(a, b);
     links[e] = heads[high];
     heads[high] = e;
     crossing++;

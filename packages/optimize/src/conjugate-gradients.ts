@@ -44,7 +44,6 @@ export class ConjugateGradients {
       this.turn(dot(guess, image) / energy);
       matrix(direction, image);
       energy = dot(direction, image);
-      (globalThis as any).CG = ((globalThis as any).CG ?? 0) + 1;
       if (!(energy > 0) || this.advance(dot(direction, residual) / energy, scales) <= goal) break;
     }
     return x;

@@ -9,8 +9,6 @@ export interface Geometry {
   readonly dimension: 2 | 3;
   /** Each cell's size; 0 for an empty cell. */
   readonly sizes: Float64Array;
-  /** From each site to its cell's centroid, interleaved. */
-  readonly toCentroids: Float32Array;
   /** The squared distance from each site to its nearest neighbour, or mirror image in a wall. */
   readonly clearances: Float32Array;
   /** The number of facets between two cells. */
@@ -37,6 +35,12 @@ export interface SizeProblem {
    * back into it. The solver is done with one result before it asks for the next.
    */
   readonly measure: (sites: Float64Array, weights?: Float64Array) => Geometry;
+  /**
+   * Asked before each step at which the sizes are roughly right, with the state last measured: how the
+   * sites should move, interleaved, while the step keeps up the sizes. The solver ends only once this
+   * gives `undefined`.
+   */
+  readonly steer?: (sites: Float64Array, weights?: Float64Array) => Float64Array | undefined;
   /** The largest relative error of a size. Default: 1e-6. */
   readonly tolerance?: number;
 }

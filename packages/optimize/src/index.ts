@@ -1,4 +1,8 @@
-export { type FractionsProblem, type FractionsSolution, fitFractions } from "./mixture-fractions.ts";
 export type { Geometry, SizeProblem, SizeSolution } from "./geometry.ts";
+export {
+  type FractionsProblem,
+  type FractionsSolution,
+  fitFractions,
+} from "./mixture-fractions.ts";
 export { solveSites } from "./solve-sites.ts";
 export { solveWeights, type WeightProblem } from "./solve-weights.ts";

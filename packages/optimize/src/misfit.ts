@@ -39,3 +39,8 @@ export function firstMisfit(sizes: Float64Array, wanted: SizeProblem["targets"])
 export function forcing({ worst }: Misfit, tolerance: number, floor: number): number {
   return Math.min(0.2, Math.max(worst, (0.3 * tolerance) / worst, floor));
 }
+
+/** Whether the sizes are near enough for sites to be steered, which upsets them again. */
+export function isCalm({ typical, worst }: Misfit, tolerance: number): boolean {
+  return typical < 0.1 || worst <= tolerance;
+}

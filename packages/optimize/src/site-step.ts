@@ -2,6 +2,7 @@ import { ConjugateGradients } from "./conjugate-gradients.ts";
 import type { Geometry } from "./geometry.ts";
 import { CoarseLevel } from "./multigrid.ts";
 import { addGains, findMoves } from "./site-jacobian.ts";
+import { addScaled } from "./vectors.ts";
 
 /** The longest move of a site, as a share of the distance to its nearest neighbour. */
 const LONGEST_MOVE = 0.3;
@@ -22,20 +23,22 @@ export class SiteStep {
     this.inverseDiagonal = new Float64Array(sizes.length);
   }
 
-  /** The result is overwritten by the next step. */
+  /** The moves that reach the targets and differ least from `drift`. The next step overwrites them. */
   find(
     geometry: Geometry,
     targets: Float64Array,
-    damping: number,
-    reduction: number,
+    drift: Float64Array | undefined,
+    { damping, reduction }: { damping: number; reduction: number },
   ): Float64Array {
     const { solver, moves, shifts, inverseDiagonal } = this;
     const { sizes, facetCount, pairs } = geometry;
     // The preconditioner keeps single precision, so it works in units of one cell's size squared.
     const unit = targets[0] * targets[0];
     const coarseShifts = new Float64Array(sizes.length);
+    solver.residual.set(sizes);
+    if (drift) addGains(geometry, drift, solver.residual);
     for (let i = 0; i < sizes.length; i++) {
-      solver.residual[i] = targets[i] - sizes[i];
+      solver.residual[i] = targets[i] - solver.residual[i];
       shifts[i] = (damping + 1e-12) * sizes[i] * targets[i];
       coarseShifts[i] = shifts[i] / unit;
     }
@@ -51,6 +54,7 @@ export class SiteStep {
       maxSteps: 40,
     });
     findMoves(geometry, pressures, moves);
+    if (drift) addScaled(moves, 1, drift, moves);
     capMoves(geometry, moves);
     return moves;
   }

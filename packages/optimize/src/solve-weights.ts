@@ -1,11 +1,8 @@
 import type { SizeProblem, SizeSolution } from "./geometry.ts";
-import { firstMisfit, forcing, type Misfit, misfit } from "./misfit.ts";
+import { firstMisfit, forcing, isCalm, type Misfit, misfit } from "./misfit.ts";
 import { addScaled } from "./vectors.ts";
 import { WeightStep } from "./weight-step.ts";
 
-const P = (globalThis as any).P ?? {};
-/** Sites move only while the typical error is below this, since moves upset the sizes again. */
-const CALM = P.calm ?? 0.1;
 const MAX_STEPS = 1000;
 const SHORTEST_STEP = 2 ** -40;
 
@@ -13,12 +10,6 @@ const SHORTEST_STEP = 2 ** -40;
 export interface WeightProblem extends SizeProblem {
   /** The weights to start from. Default: all 0. */
   readonly weights?: Float64Array;
-  /**
-   * Asked before each step at which the sizes are roughly right, with the state last measured: how to
-   * move the sites along with the step, interleaved. The solver ends only once this gives `undefined`.
-   * Default: the sites stay.
-   */
-  readonly steer?: (sites: Float64Array, weights: Float64Array) => Float64Array | undefined;
 }
 
 interface State {
@@ -46,12 +37,11 @@ export function* solveWeights(problem: WeightProblem): Generator<number, SizeSol
   let length = 1;
 
   for (let steps = 0; steps < MAX_STEPS; steps++) {
-    const isCalm = current.typical < CALM || current.worst <= tolerance;
-    const moves = isCalm ? steer?.(state.sites, state.weights) : undefined;
+    const moves = isCalm(current, tolerance) ? steer?.(state.sites, state.weights) : undefined;
     if (!moves && current.worst <= tolerance) break;
     yield current.worst;
 
-    const reduction = moves ? (P.cf ?? 0.05) : forcing(current, tolerance, P.floor ?? 0.001);
+    const reduction = moves ? 0.05 : forcing(current, tolerance, 0.001);
     const change = step.find(geometry, current.targets, moves, reduction);
     const floors = sizeFloors(geometry.sizes, current.targets);
     let next: Misfit | undefined;
@@ -65,7 +55,6 @@ export function* solveWeights(problem: WeightProblem): Generator<number, SizeSol
       // So near the solution, a step that fails has met rounding error, and a shorter one will too.
       if (next || current.worst < 1e-7) break;
     }
-    if (P.log) console.log("  ", current.typical.toExponential(1), current.worst.toExponential(1), moves ? "C" : " ", "len", length, "cg", (globalThis as any).CG);
     if (!next) {
       measure(state.sites, state.weights);
       break;
@@ -97,7 +86,8 @@ function advance(
   addScaled(from.sites, length, moves, to.sites);
   // A site's power gains the square of its move, which the linear model lacks; the weight makes it up.
   const dimension = moves.length / change.length;
-  for (let k = 0; k < moves.length; k++) to.weights[(k / dimension) | 0] += (length * moves[k]) ** 2;
+  for (let k = 0; k < moves.length; k++)
+    to.weights[(k / dimension) | 0] += (length * moves[k]) ** 2;
 }
 
 function sizeFloors(sizes: Float64Array, targets: Float64Array): Float64Array {

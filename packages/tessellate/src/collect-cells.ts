@@ -1,10 +1,11 @@
+import type { Domain } from "@va/domain";
 import type { Cells } from "./cells.ts";
 import { grow } from "./grow.ts";
 import { type CellSource, Shape } from "./shape.ts";
 
 /** The sites that a source was last given, and which of their cells to keep. */
 export interface Selection {
-  readonly dimension: 2 | 3;
+  readonly domain: Domain;
   readonly sites: Float64Array;
   readonly weights: Float64Array | undefined;
   /** The sites whose cells are wanted, in the order wanted. Default: all. */
@@ -13,7 +14,8 @@ export interface Selection {
 
 /** Gathers cells into flat arrays. An empty cell has the size 0 and no ring. */
 export function collectCells(source: CellSource, selection: Selection): Cells {
-  const { dimension, sites, weights, ids } = selection;
+  const { domain, sites, weights, ids } = selection;
+  const { dimension } = domain;
   const total = sites.length / dimension;
   const count = ids?.length ?? total;
   const measures = {
@@ -45,7 +47,23 @@ export function collectCells(source: CellSource, selection: Selection): Cells {
 
   const arrays = outlines.finish();
   if (ids) renumber(arrays.across, ids, total);
-  return { dimension, count, ...measures, ...arrays };
+  const cells = { dimension, count, ...measures, ...arrays };
+  if (domain.polygons) dropOneSided(cells);
+  return cells;
+}
+
+/** Where a border runs exactly along a shore, the cell beyond it has no water there and is no neighbour. */
+function dropOneSided({ count, across, cellOffsets, ringOffsets }: Cells): void {
+  const start = (cell: number): number => ringOffsets[cellOffsets[cell]];
+  for (let cell = 0; cell < count; cell++) {
+    for (let k = start(cell); k < start(cell + 1); k++) {
+      if (across[k] < 0) continue;
+      const end = start(across[k] + 1);
+      let back = start(across[k]);
+      while (back < end && across[back] !== cell) back++;
+      if (back === end) across[k] = -1;
+    }
+  }
 }
 
 function renumber(across: Int32Array, ids: ArrayLike<number>, total: number): void {

@@ -92,8 +92,8 @@ export class Diagram {
    * @param keep - The sites whose cells are wanted, in the order wanted. Default: all.
    */
   cells(keep?: ArrayLike<number>): Cells {
-    const { dimension, sites, weights } = this;
-    return collectCells(this.source, { dimension, sites, weights, ids: keep });
+    const { domain, sites, weights } = this;
+    return collectCells(this.source, { domain, sites, weights, ids: keep });
   }
 
   private record(id: number, shape: Shape): void {
@@ -135,7 +135,7 @@ export class Diagram {
       if (mirror * mirror < clearance) clearance = mirror * mirror;
       this.toCentroids[dimension * id + axis] = shape.centroid[axis];
     }
-    this.sizes[id] = shape.size > 0 ? shape.size : 0;
+    this.sizes[id] = Math.max(shape.size, 0);
     this.perimeters[id] = shape.perimeter;
     this.clearances[id] = clearance;
     this.facetCount = facet;

@@ -35,7 +35,7 @@ export function tessellate(
 
   const source = cellSource(domain, count, "once");
   source.update(points, weights);
-  const cells = collectCells(source, { dimension, sites: points, weights, ids: keep });
+  const cells = collectCells(source, { domain, sites: points, weights, ids: keep });
   const empty = cells.sizes.indexOf(0);
   if (empty >= 0) throw emptyCellError(keep ? keep[empty] : empty, points, !!weights, domain);
   return cells;

@@ -2,6 +2,7 @@ import type { Domain } from "@va/domain";
 import type { Random, Start, StartOptions } from "@va/layout";
 import type { SizeSolution } from "@va/optimize";
 import type { Diagram } from "@va/tessellate";
+import type { Dealer } from "../deal.ts";
 import { checkScale, say } from "../limits.ts";
 import { OptionError } from "../option-error.ts";
 import type { GenerateOptions } from "../options.ts";
@@ -22,6 +23,7 @@ export interface Task {
 export interface Attempt {
   readonly owners: Start["owners"];
   readonly diagram: Diagram;
+  readonly dealer: Dealer;
   readonly solution: SizeSolution;
   /** The pins whose cells do not hold them. */
   readonly loosePins?: readonly number[];
@@ -35,17 +37,20 @@ export function* exactCells(job: Job, method: ExactMethod, random: Random): Step
   const { options } = job;
   const { tolerance = 1e-6, rounding = 0, mixing = options.gradient ? 0 : 1 } = options;
   const plan = planSizes(job);
-  const count = plan.fills.reduce((total, { sizes }) => total + sizes.length, 0);
+  const count = plan.strata.middles.length;
   checkScale(plan.domain, count, "target");
   const gradient = gradientField(options.gradient, plan.domain);
-  const layout = { domain: plan.filled, fills: plan.fills, random, mixing, gradient };
+  const fills = plan.parts.map((part, k) => ({ ...part, sizes: plan.decks.fits[k].sizes }));
+  const layout = { domain: plan.filled, fills, random, mixing, gradient };
   const task = { plan, layout, tolerance, rounding, watch: new SolveWatch(tolerance) };
 
   yield { stage: "layout", fraction: 0 };
   let best = yield* method(task, 0);
   // Small problems are the likelier to stall, and the cheaper to try again.
-  const starts = Math.min(40, Math.max(5, 2e4 / count));
+  const starts = Math.min(40, Math.max(4, 1e5 / count));
   for (let failures = 1; failures < starts && !isDone(best) && !isAtRounding(best); failures++) {
+    // Sizes that converge while pins stay loose seldom do better from another start.
+    if (best.solution.converged && failures > 2) break;
     const attempt = yield* method(task, failures);
     if (isDone(attempt) || attempt.solution.error < best.solution.error) best = attempt;
   }
@@ -65,7 +70,7 @@ export function* exactCells(job: Job, method: ExactMethod, random: Random): Step
     targets: keep ? Float64Array.from(keep, (id) => targets[id]) : targets,
     converged: isDone(best),
     iterations: task.watch.iterations,
-    scaleFactor: plan.scaleFactor,
+    scaleFactor: best.dealer.scaleFactor,
     emptyParts: plan.emptyParts,
   };
 }
@@ -79,7 +84,14 @@ function isAtRounding({ solution }: Attempt): boolean {
   return !solution.converged && solution.error < 1e-9;
 }
 
-function stallAdvice(best: Attempt, { tolerance }: Task, options: GenerateOptions): string {
+function stallAdvice(best: Attempt, { tolerance, plan }: Task, options: GenerateOptions): string {
+  if (
+    options.method === "voronoi" &&
+    best.owners.length === 2 &&
+    !plan.domain.periodic.includes(false)
+  ) {
+    return "Two Voronoi cells in a fully periodic box are mirror images, and so of equal size; try the power method.";
+  }
   const { error } = best.solution;
   const looser = `a tolerance of ${(10 ** Math.ceil(Math.log10(error))).toExponential()}`;
   const mends = isAtRounding(best)
@@ -95,11 +107,11 @@ function stallAdvice(best: Attempt, { tolerance }: Task, options: GenerateOption
 }
 
 /** The sites whose cells the user gets, pins first; `undefined` if that is all of them as they stand. */
-function keptSites(owners: Int32Array, { fills, pins, gaps }: Plan): number[] | undefined {
-  if (pins.length === 0 && gaps.every((gap) => gap === 0)) return undefined;
-  const keep = pins.map((_, pin) => owners.indexOf(fills.length + pin));
+function keptSites(owners: Int32Array, { parts, pins }: Plan): number[] | undefined {
+  if (pins.length === 0 && parts.every(({ gap }) => gap === 0)) return undefined;
+  const keep = pins.map((_, pin) => owners.indexOf(parts.length + pin));
   owners.forEach((owner, id) => {
-    if (owner >= 0 && owner < fills.length) keep.push(id);
+    if (owner >= 0 && owner < parts.length) keep.push(id);
   });
   return keep;
 }
@@ -112,7 +124,12 @@ function gradientField(
     throw new OptionError("gradient", "a 2D domain has no axis z; use x, y or radial");
   }
   if (typeof option !== "string") return option;
-  if (option !== "radial") return { x: (x: number) => x, y: (_: number, y: number) => y, z: (_: number, __: number, z: number) => z }[option];
+  if (option !== "radial")
+    return {
+      x: (x: number) => x,
+      y: (_: number, y: number) => y,
+      z: (_: number, __: number, z: number) => z,
+    }[option];
   const [middleX, middleY, middleZ = 0] = min.map((low, axis) => (low + max[axis]) / 2);
   return (x, y, z) => (x - middleX) ** 2 + (y - middleY) ** 2 + (z - middleZ) ** 2;
 }

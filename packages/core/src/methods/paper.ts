@@ -5,17 +5,18 @@ import { concentrationField } from "../concentration.ts";
 import type { Outcome } from "../outcome.ts";
 import { cubeFor, disagreement, type Job } from "../plan.ts";
 import type { Steps } from "../steps.ts";
-import { mixtureSites } from "./mixture.ts";
+import { mixtureMean, mixtureSites } from "./mixture.ts";
 
-/** The cells of the `mixture` method. It follows the target's mean, not its quantiles. */
+/** The cells of the `mixture` method. Count and domain are tied by the fitted mixture's mean size. */
 export function* mixtureCells(job: Job, random: Random): Steps<Outcome> {
   const { options, law, region } = job;
   const { count } = options;
-  const domain = region ?? cubeFor(job, (count ?? 0) * law.mean);
+  const mean = count === undefined ? 0 : mixtureMean(law, job.dimension, options);
+  const domain = region ?? cubeFor(job, (count ?? 0) * mean);
   let scaleFactor = 1;
   if (region && count !== undefined) {
     const cover = concentrationField(options.concentration, region)?.mean ?? 1;
-    const fitting = (cover * region.size) / law.mean;
+    const fitting = (cover * region.size) / mean;
     if (options.rescale) scaleFactor = fitting / count;
     else if (Math.abs(fitting - count) >= 1) throw disagreement(count, Math.round(fitting));
   }

@@ -10,9 +10,9 @@ export class PinnedCells {
   private readonly domain: Domain;
   private readonly diagram: Diagram;
 
-  constructor({ pins, fills, filled }: Plan, owners: Int32Array, diagram: Diagram) {
+  constructor({ pins, parts, filled }: Plan, owners: Int32Array, diagram: Diagram) {
     this.pins = pins;
-    this.ids = pins.map((_, pin) => owners.indexOf(fills.length + pin));
+    this.ids = pins.map((_, pin) => owners.indexOf(parts.length + pin));
     this.domain = filled;
     this.diagram = diagram;
   }

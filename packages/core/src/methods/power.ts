@@ -1,14 +1,16 @@
 import { packedSites } from "@va/layout";
 import { solveWeights, type WeightProblem } from "@va/optimize";
 import { Diagram } from "@va/tessellate";
-import { dealer } from "../deal.ts";
+import { Dealer } from "../deal.ts";
 import { measurer } from "../measure.ts";
 import { blame } from "../option-error.ts";
-import { PinnedCells } from "./pinned-cells.ts";
 import type { Steps } from "../steps.ts";
+import { type Centring, centring } from "./centring.ts";
 import type { Attempt, Task } from "./exact.ts";
+import { PinnedCells } from "./pinned-cells.ts";
 
-const P = (globalThis as any).P ?? {};
+/** Going past the centroid rounds cells in fewer steps than going to it. */
+const OVERSHOOT = 1.5;
 /** A 2D cell less round than this earns another centring step, a few times over. */
 const SLIVER = 0.19;
 const SLIVER_STEPS = 4;
@@ -19,23 +21,35 @@ export function* powerAttempt(task: Task): Steps<Attempt> {
   const { plan, layout, tolerance, watch } = task;
   const { owners, ...start } = blame("gradient", () => packedSites({ ...layout, pins: plan.pins }));
   const diagram = new Diagram(plan.filled, owners.length);
+  const dealer = new Dealer(plan, owners);
   const pins = new PinnedCells(plan, owners, diagram);
   const solution = yield* watch.follow(
     solveWeights({
       ...start,
-      targets: dealer(plan, owners),
+      targets: (sizes) => dealer.deal(sizes),
       measure: measurer(diagram, plan.filled),
-      steer: steering(task, diagram, pins),
+      steer: steering(task, diagram, pins, centring(diagram, plan, owners)),
       tolerance,
     }),
   );
-  return { owners, diagram, solution, loosePins: pins.loose(solution.sites, solution.weights) };
+  return {
+    owners,
+    diagram,
+    dealer,
+    solution,
+    loosePins: pins.loose(solution.sites, solution.weights),
+  };
 }
 
 /** Sites move to their centroids, which rounds the cells; pinned ones move only to catch their pins. */
-function steering(task: Task, diagram: Diagram, pins: PinnedCells): WeightProblem["steer"] {
+function steering(
+  task: Task,
+  diagram: Diagram,
+  pins: PinnedCells,
+  centre: Centring,
+): WeightProblem["steer"] {
   const { dimension, polygons } = task.plan.filled;
-  let owed = (P.centring ?? 1) + task.rounding;
+  let owed = dimension - 1 + task.rounding;
   // A shore makes slivers that no centring mends.
   let forSlivers = dimension === 2 && !polygons ? SLIVER_STEPS : 0;
   let forPins = PIN_STEPS;
@@ -45,7 +59,7 @@ function steering(task: Task, diagram: Diagram, pins: PinnedCells): WeightProble
     else if (forSlivers > 0 && hasSliver(diagram)) forSlivers--;
     else if (forPins > 0 && loose.length > 0) forPins--;
     else return undefined;
-    const moves = new Float64Array(diagram.toCentroids).map((v) => v * (P.omega ?? 1.5));
+    const moves = centre(sites, OVERSHOOT);
     pins.steer(moves, sites, loose);
     return moves;
   };
