@@ -87,6 +87,9 @@ importers:
       '@changesets/cli':
         specifier: 2.31.1
         version: 2.31.1(@types/node@20.19.43)
+      '@types/d3-delaunay':
+        specifier: 'catalog:'
+        version: 6.0.4
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43

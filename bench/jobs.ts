@@ -1,0 +1,135 @@
+// One timed job in a process of its own: `jobs.ts NAME COUNT RUNS` prints a Timing as JSON.
+import { createRequire } from "node:module";
+import type * as Core from "@va/core";
+import type * as Domains from "@va/domain";
+import type * as Tessellate from "@va/tessellate";
+import { Delaunay } from "d3-delaunay";
+import { built, coastline, LAW, uniformPoints } from "./inputs.ts";
+
+/** Seconds for each run in turn, and the quality of the last. */
+export interface Timing {
+  readonly seconds: readonly number[];
+  readonly quality: string;
+}
+
+/** Prepares a run, which gives a description of its result. Only the run is timed. */
+type Job = (count: number, seed: number) => Promise<() => Promise<string> | string>;
+
+function generating(options: Core.GenerateOptions): Job {
+  return async (count, seed) => {
+    const { generate } = await built<typeof Core>("core");
+    return async () => {
+      const { report } = await generate({ ...options, count, seed });
+      if (!report.converged) throw new Error(report.warnings.join(" "));
+      const figures = [
+        report.maxError === null
+          ? `KS ${report.ks?.toFixed(2)}`
+          : `error ${report.maxError.toExponential(0)}, ${report.iterations} steps`,
+        `roundness ${report.meanRoundness.toFixed(3)}`,
+        `correlation ${report.neighbourCorrelation?.toFixed(2)}`,
+      ];
+      return figures.join(", ");
+    };
+  };
+}
+
+const d3Delaunay: Job = async (count, seed) => {
+  const points = uniformPoints(count, 2, seed);
+  const side = Math.sqrt(count);
+  return () => {
+    const voronoi = new Delaunay(points).voronoi([0, 0, side, side]);
+    let area = 0;
+    for (let id = 0; id < count; id++) {
+      const ring = voronoi.cellPolygon(id);
+      for (let k = 1; k < ring.length; k++) {
+        area += (ring[k - 1][0] * ring[k][1] - ring[k][0] * ring[k - 1][1]) / 2;
+      }
+    }
+    return `mean area ${Math.abs(area / count).toFixed(6)}`;
+  };
+};
+
+const d3VoronoiMap: Job = async (count, seed) => {
+  const { voronoiMapSimulation } = createRequire(import.meta.url)("d3-voronoi-map");
+  const { targetLaw } = await built<typeof Core>("core");
+  const law = targetLaw({ target: LAW }, 2);
+  const data = Array.from({ length: count }, (_, i) => ({
+    weight: law.quantile((i + 0.5) / count),
+  }));
+  const side = Math.sqrt(data.reduce((sum, { weight }) => sum + weight, 0));
+  const draws = uniformPoints(100 * count, 1, seed).map((value) => value / (100 * count));
+  return () => {
+    let drawn = 0;
+    const simulation = voronoiMapSimulation(data)
+      .clip([
+        [0, 0],
+        [0, side],
+        [side, side],
+        [side, 0],
+      ])
+      .minWeightRatio(1e-9)
+      .prng(() => draws[drawn++ % draws.length])
+      .stop();
+    while (!simulation.state().ended) simulation.tick();
+    let error = 0;
+    for (const ring of simulation.state().polygons) {
+      let area = 0;
+      for (let k = 0; k < ring.length; k++) {
+        const next = ring[(k + 1) % ring.length];
+        area += (ring[k][0] * next[1] - next[0] * ring[k][1]) / 2;
+      }
+      const { weight } = ring.site.originalObject.data.originalData;
+      error = Math.max(error, Math.abs(Math.abs(area) / weight - 1));
+    }
+    return `error ${error.toExponential(0)}`;
+  };
+};
+
+const diagram3: Job = async (count, seed) => {
+  const { box } = await built<typeof Domains>("domain");
+  const { tessellate } = await built<typeof Tessellate>("tessellate");
+  const points = uniformPoints(count, 3, seed);
+  const side = Math.cbrt(count);
+  const domain = box([side, side, side], { periodic: ["x", "y", "z"] });
+  return () => {
+    const { sizes } = tessellate(points, domain);
+    return `variance ${(sizes.reduce((sum, size) => sum + (size - 1) ** 2, 0) / count).toFixed(3)}`;
+  };
+};
+
+const GRAINS: Core.GenerateOptions = {
+  target: "lognormal:mean=1,sd=0.35",
+  measure: "diameter",
+  dimension: 3,
+  periodic: ["x", "y", "z"],
+};
+const FLOES = "power-law:exponent=1.75,min=1,max=100";
+
+function jobNamed(name: string): Job {
+  const [kind, method] = name.split(" ") as [string, Core.Method];
+  if (kind === "law") return generating({ target: LAW, method });
+  if (kind === "grains") return generating({ ...GRAINS, method });
+  if (kind === "box") return generating({ target: FLOES, method });
+  if (kind === "coast") {
+    const region = { domain: coastline(), coordinates: "planar", rescale: true } as const;
+    return generating({ target: FLOES, method, ...region });
+  }
+  const peers: Record<string, Job> = {
+    "d3-delaunay": d3Delaunay,
+    "d3-voronoi-map": d3VoronoiMap,
+    diagram3,
+  };
+  return peers[name];
+}
+
+const [name, count, runs] = process.argv.slice(2);
+const job = jobNamed(name);
+const seconds: number[] = [];
+let quality = "";
+for (let seed = 1; seed <= Number(runs); seed++) {
+  const run = await job(Number(count), seed);
+  const start = performance.now();
+  quality = await run();
+  seconds.push((performance.now() - start) / 1000);
+}
+console.log(JSON.stringify({ seconds, quality } satisfies Timing));
