@@ -11,10 +11,12 @@ export class Dealer {
   private readonly plan: Plan;
   private readonly owners: Int32Array;
   private readonly decks: Decks;
+  private readonly scratch: Uint32Array;
 
   constructor(plan: Plan, owners: Int32Array) {
     this.plan = plan;
     this.owners = owners;
+    this.scratch = new Uint32Array(4 * owners.length);
     const budgets = plan.parts.map(({ budget }) => budget);
     // A start's trades between parts are its own.
     this.decks = budgets.length > 1 ? new Decks(plan.strata, budgets) : plan.decks;
@@ -25,7 +27,7 @@ export class Dealer {
     return this.plan.rescaling * this.decks.fits[0].factor;
   }
 
-  deal(sizes: Float64Array): Float64Array {
+  deal(sizes: Float64Array, targets: Float64Array): void {
     const { owners } = this;
     const { parts, pins } = this.plan;
     if (parts.length > 1) this.followSpills(sizes);
@@ -37,15 +39,13 @@ export class Dealer {
       ...pins.map(({ size }) => Float64Array.of(size)),
     ];
     const dealt = new Int32Array(decks.length);
-    const targets = new Float64Array(sizes.length);
-    const order = rankOrder(sizes);
+    const order = rankOrder(sizes, this.scratch);
     for (let rank = 0; rank < order.length; rank++) {
       const i = order[rank];
       const owner = owners[i];
       if (owner >= 0) targets[i] = decks[owner][dealt[owner]++];
       else targets[i] = (sizes[i] * parts[-1 - owner].gap) / open[-1 - owner];
     }
-    return targets;
   }
 
   /**

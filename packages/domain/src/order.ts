@@ -12,8 +12,9 @@ export function hilbertOrder(points: ArrayLike<number>, domain: Domain): Uint32A
   const turns = hilbertTurns(dimension);
   const digit = (1 << dimension) - 1;
   const scale = (2 ** levels - 0.5) / Math.max(...max.map((high, axis) => high - min[axis]));
-  const keys = new Uint32Array(points.length / dimension);
-  for (let i = 0; i < keys.length; i++) {
+  const count = points.length / dimension;
+  const keys = new Uint32Array(4 * count);
+  for (let i = 0; i < count; i++) {
     const x = ((points[dimension * i] - min[0]) * scale) | 0;
     const y = ((points[dimension * i + 1] - min[1]) * scale) | 0;
     const z = dimension === 3 ? ((points[3 * i + 2] - min[2]) * scale) | 0 : 0;
@@ -26,18 +27,25 @@ export function hilbertOrder(points: ArrayLike<number>, domain: Domain): Uint32A
     }
     keys[i] = key;
   }
-  return radixOrder(keys);
+  return radixOrder(keys, count).slice();
 }
 
 /**
  * The indices of values from the least to the greatest, in linear time. Values that agree in single
  * precision keep their order.
+ *
+ * @param scratch - Room for four numbers a value, for callers that sort often. The result lies in it.
  */
-export function rankOrder(values: ArrayLike<number>): Uint32Array {
-  const keys = new Uint32Array(new Float32Array(values).buffer);
+export function rankOrder(
+  values: ArrayLike<number>,
+  scratch: Uint32Array = new Uint32Array(4 * values.length),
+): Uint32Array {
+  const count = values.length;
+  if (scratch.length < 4 * count) throw new RangeError(`scratch needs ${4 * count} entries`);
+  new Float32Array(scratch.buffer, scratch.byteOffset, count).set(values);
   // The bits of a float sort as the float does once the sign is flipped, and all bits if negative.
-  for (let i = 0; i < keys.length; i++) keys[i] ^= (keys[i] >> 31) | 0x80000000;
-  return radixOrder(keys);
+  for (let i = 0; i < count; i++) scratch[i] ^= (scratch[i] >> 31) | 0x80000000;
+  return radixOrder(scratch, count);
 }
 
 /**
@@ -68,13 +76,11 @@ function hilbertTurns(dimension: number): Uint8Array {
   return turns;
 }
 
-/** A stable sort of indices by 32-bit keys, which it uses as scratch. */
-function radixOrder(scratch: Uint32Array): Uint32Array {
-  const count = scratch.length;
-  let keys = scratch;
-  let order: Uint32Array = new Uint32Array(count);
-  let nextKeys: Uint32Array = new Uint32Array(count);
-  let nextOrder: Uint32Array = new Uint32Array(count);
+/** A stable sort of indices by 32-bit keys, which fill the first quarter of `room`. */
+function radixOrder(room: Uint32Array, count: number): Uint32Array {
+  let [keys, order, nextKeys, nextOrder] = [0, 1, 2, 3].map((quarter) =>
+    room.subarray(quarter * count, (quarter + 1) * count),
+  );
   for (let i = 0; i < count; i++) order[i] = i;
   for (let shift = 0; shift < 32; shift += 11) {
     radixPass(keys, order, nextKeys, nextOrder, shift);

@@ -1,3 +1,4 @@
+import type { Arena } from "./arena.ts";
 import type { Graph } from "./graph.ts";
 
 /** A coarser graph, and the node of it that each fine node has joined. */
@@ -7,18 +8,21 @@ export interface Coarsening {
 }
 
 /** Merges nodes into groups of about four along their strongest edges. */
-export function coarsen(graph: Graph): Coarsening {
-  const { parents, count } = group(graph);
-  return { parents, graph: contract(graph, parents, count) };
+export function coarsen(graph: Graph, arena: Arena): Coarsening {
+  const { parents, count } = group(graph, arena);
+  return { parents, graph: contract(graph, parents, count, arena) };
 }
 
-function group({ edgeCount, pairs, weights, shifts }: Graph): {
+function group(
+  { edgeCount, pairs, weights, shifts }: Graph,
+  arena: Arena,
+): {
   parents: Int32Array;
   count: number;
 } {
   const size = shifts.length;
-  const strongest = new Float32Array(size);
-  const favourites = new Int32Array(size).fill(-1);
+  const strongest = arena.take(Float32Array, size);
+  const favourites = arena.take(Int32Array, size).fill(-1);
   for (let k = 0; k < 2 * edgeCount; k++) {
     const node = pairs[k];
     if (weights[k >> 1] >= strongest[node]) {
@@ -28,8 +32,8 @@ function group({ edgeCount, pairs, weights, shifts }: Graph): {
   }
 
   // Pair nodes, then pair the pairs. `leaders` points towards the node that stands for a group.
-  const leaders = new Int32Array(size);
-  const rounds = new Uint8Array(size);
+  const leaders = arena.take(Int32Array, size);
+  const rounds = arena.take(Uint8Array, size);
   for (let i = 0; i < size; i++) leaders[i] = i;
   for (let round = 0; round < 2; round++) {
     const share = round === 0 ? 0.6 : 0.35;
@@ -53,7 +57,7 @@ function group({ edgeCount, pairs, weights, shifts }: Graph): {
     if (rounds[i] === 0 && favourites[i] >= 0) leaders[i] = leaderOf(favourites[i]);
   }
 
-  const parents = new Int32Array(size).fill(-1);
+  const parents = arena.take(Int32Array, size).fill(-1);
   let count = 0;
   for (let i = 0; i < size; i++) {
     const leader = leaderOf(i);
@@ -64,13 +68,13 @@ function group({ edgeCount, pairs, weights, shifts }: Graph): {
 }
 
 /** The Galerkin product: the edges between two groups become one, with the sum of their weights. */
-function contract(fine: Graph, parents: Int32Array, count: number): Graph {
-  const shifts = new Float64Array(count);
+function contract(fine: Graph, parents: Int32Array, count: number, arena: Arena): Graph {
+  const shifts = arena.take(Float64Array, count);
   for (let i = 0; i < parents.length; i++) shifts[parents[i]] += fine.shifts[i];
 
   // Chain the fine edges by their higher group.
-  const heads = new Int32Array(count).fill(-1);
-  const links = new Int32Array(fine.edgeCount);
+  const heads = arena.take(Int32Array, count).fill(-1);
+  const links = arena.take(Int32Array, fine.edgeCount);
   let crossing = 0;
   for (let e = 0; e < fine.edgeCount; e++) {
     const a = parents[fine.pairs[2 * e]];
@@ -82,9 +86,9 @@ function contract(fine: Graph, parents: Int32Array, count: number): Graph {
     crossing++;
   }
 
-  const pairs = new Int32Array(2 * crossing);
-  const weights = new Float32Array(crossing);
-  const lastEdgeTo = new Int32Array(count).fill(-1);
+  const pairs = arena.take(Int32Array, 2 * crossing);
+  const weights = arena.take(Float32Array, crossing);
+  const lastEdgeTo = arena.take(Int32Array, count).fill(-1);
   let edgeCount = 0;
   for (let high = 0; high < count; high++) {
     const first = edgeCount;

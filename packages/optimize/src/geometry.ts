@@ -26,10 +26,10 @@ export interface SizeProblem {
   /** Where the sites start, interleaved. No cell may be empty there. */
   readonly sites: Float64Array;
   /**
-   * The size that each cell must get; they sum to the domain's size. A function is asked before each
-   * step, with the present sizes, and so can hand the targets out anew.
+   * The size that each cell must get; they sum to the domain's size. A function is called after each
+   * measurement, with the present sizes and an array to fill, and so can hand the targets out anew.
    */
-  readonly targets: Float64Array | ((sizes: Float64Array) => Float64Array);
+  readonly targets: Float64Array | ((sizes: Float64Array, targets: Float64Array) => void);
   /**
    * Measures the cells. It gets the solver's own arrays, and may move sites that have left the domain
    * back into it. The solver is done with one result before it asks for the next.

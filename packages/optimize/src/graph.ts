@@ -12,14 +12,14 @@ export interface Graph {
   readonly shifts: Float64Array;
 }
 
-/** The diagonal of the matrix. */
-export function diagonalOf({ edgeCount, pairs, weights, shifts }: Graph): Float64Array {
-  const diagonal = shifts.slice();
+/** Writes the diagonal of the matrix. */
+export function findDiagonal(graph: Graph, diagonal: Float64Array): void {
+  const { edgeCount, pairs, weights, shifts } = graph;
+  diagonal.set(shifts);
   for (let e = 0; e < edgeCount; e++) {
     diagonal[pairs[2 * e]] += weights[e];
     diagonal[pairs[2 * e + 1]] += weights[e];
   }
-  return diagonal;
 }
 
 /** product = matrix · x */

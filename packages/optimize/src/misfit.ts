@@ -9,27 +9,48 @@ export interface Misfit {
   readonly typical: number;
 }
 
-export function misfit(sizes: Float64Array, wanted: SizeProblem["targets"]): Misfit {
-  const targets = typeof wanted === "function" ? wanted(sizes) : wanted;
+/** Judges sizes against a problem's targets. */
+export class Judge {
+  private readonly wanted: SizeProblem["targets"];
+  /** A trial's targets must not overwrite those of the state that it may fall back to. */
+  private readonly buffers: Float64Array[] = [];
+
+  constructor(wanted: SizeProblem["targets"]) {
+    this.wanted = wanted;
+  }
+
+  /** The misfit at the start, where an empty cell or a bad target is the caller's mistake. */
+  first(sizes: Float64Array): Misfit {
+    const empty = sizes.indexOf(0);
+    if (empty >= 0) throw new RangeError(`the cell of site ${empty} is empty at the start`);
+    const first = misfit(sizes, this.targets(sizes, 0));
+    if (first.targets.length !== sizes.length || !Number.isFinite(first.typical)) {
+      throw new RangeError(`each of the ${sizes.length} cells needs a positive, finite target`);
+    }
+    return first;
+  }
+
+  trial(sizes: Float64Array, current: Misfit): Misfit {
+    return misfit(sizes, this.targets(sizes, current.targets === this.buffers[0] ? 1 : 0));
+  }
+
+  private targets(sizes: Float64Array, buffer: number): Float64Array {
+    if (typeof this.wanted !== "function") return this.wanted;
+    this.buffers[buffer] ??= new Float64Array(sizes.length);
+    this.wanted(sizes, this.buffers[buffer]);
+    return this.buffers[buffer];
+  }
+}
+
+function misfit(sizes: Float64Array, targets: Float64Array): Misfit {
   let worst = 0;
   let sum = 0;
   for (let i = 0; i < sizes.length; i++) {
     const ratio = sizes[i] / targets[i];
     worst = Math.max(worst, Math.abs(ratio - 1));
-    sum += ((ratio - 1) * (ratio - 1)) / ratio;
+    sum += ratio > 0 ? ((ratio - 1) * (ratio - 1)) / ratio : Infinity;
   }
   return { targets, worst, typical: sum >= 0 ? Math.sqrt(sum / sizes.length) : Infinity };
-}
-
-/** The misfit at the start, where an empty cell or a bad target is the caller's mistake. */
-export function firstMisfit(sizes: Float64Array, wanted: SizeProblem["targets"]): Misfit {
-  const empty = sizes.indexOf(0);
-  if (empty >= 0) throw new RangeError(`the cell of site ${empty} is empty at the start`);
-  const first = misfit(sizes, wanted);
-  if (first.targets.length !== sizes.length || !Number.isFinite(first.typical)) {
-    throw new RangeError(`each of the ${sizes.length} cells needs a positive, finite target`);
-  }
-  return first;
 }
 
 /**

@@ -1,5 +1,6 @@
+import type { Arena } from "./arena.ts";
 import { coarsen } from "./coarsen.ts";
-import { diagonalOf, type Graph, multiply } from "./graph.ts";
+import { findDiagonal, type Graph, multiply } from "./graph.ts";
 import { dot } from "./vectors.ts";
 
 /**
@@ -12,14 +13,15 @@ export class Multigrid {
   private readonly coarse: CoarseLevel | undefined;
   private readonly sums: Float64Array;
 
-  constructor(graph: Graph) {
+  constructor(graph: Graph, arena: Arena) {
     this.graph = graph;
-    this.inverses = diagonalOf(graph);
+    this.inverses = arena.take(Float64Array, graph.shifts.length);
+    findDiagonal(graph, this.inverses);
     for (let i = 0; i < this.inverses.length; i++) {
       if (this.inverses[i] > 0) this.inverses[i] = 1 / this.inverses[i];
     }
-    this.sums = new Float64Array(this.inverses.length);
-    this.coarse = graph.edgeCount > 0 ? new CoarseLevel(graph) : undefined;
+    this.sums = arena.take(Float64Array, this.inverses.length);
+    this.coarse = graph.edgeCount > 0 ? new CoarseLevel(graph, arena) : undefined;
   }
 
   /** One cycle: a Gauss-Seidel sweep, a correction from the coarser graph, and a sweep back. */
@@ -85,18 +87,18 @@ export class CoarseLevel {
   private readonly firstImage: Float64Array;
   private readonly secondImage: Float64Array;
 
-  constructor(fine: Graph) {
-    const { parents, graph } = coarsen(fine);
+  constructor(fine: Graph, arena: Arena) {
+    const { parents, graph } = coarsen(fine, arena);
     const size = graph.shifts.length;
     this.parents = parents;
     this.graph = graph;
-    this.multigrid = new Multigrid(graph);
+    this.multigrid = new Multigrid(graph, arena);
     this.stepsTwice = size > 16 && 2.5 * size < parents.length;
-    this.rhs = new Float64Array(size);
-    this.first = new Float64Array(size);
-    this.second = new Float64Array(size);
-    this.firstImage = new Float64Array(size);
-    this.secondImage = new Float64Array(size);
+    this.rhs = arena.take(Float64Array, size);
+    this.first = arena.take(Float64Array, size);
+    this.second = arena.take(Float64Array, size);
+    this.firstImage = arena.take(Float64Array, size);
+    this.secondImage = arena.take(Float64Array, size);
   }
 
   solve(): Float64Array {

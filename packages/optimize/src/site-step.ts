@@ -1,3 +1,4 @@
+import { Arena } from "./arena.ts";
 import { ConjugateGradients } from "./conjugate-gradients.ts";
 import type { Geometry } from "./geometry.ts";
 import { CoarseLevel } from "./multigrid.ts";
@@ -14,10 +15,11 @@ export class SiteStep {
   /** μ, a cell at a time, so that it damps relative errors. */
   private readonly shifts: Float64Array;
   private readonly inverseDiagonal: Float64Array;
-  private mobilities = new Float32Array(0);
+  private readonly arena: Arena;
 
   constructor({ sizes, dimension }: Geometry) {
     this.solver = new ConjugateGradients(sizes.length);
+    this.arena = new Arena(sizes.length);
     this.moves = new Float64Array(dimension * sizes.length);
     this.shifts = new Float64Array(sizes.length);
     this.inverseDiagonal = new Float64Array(sizes.length);
@@ -30,11 +32,12 @@ export class SiteStep {
     drift: Float64Array | undefined,
     { damping, reduction }: { damping: number; reduction: number },
   ): Float64Array {
-    const { solver, moves, shifts, inverseDiagonal } = this;
+    const { solver, arena, moves, shifts, inverseDiagonal } = this;
     const { sizes, facetCount, pairs } = geometry;
     // The preconditioner keeps single precision, so it works in units of one cell's size squared.
     const unit = targets[0] * targets[0];
-    const coarseShifts = new Float64Array(sizes.length);
+    arena.reset();
+    const coarseShifts = arena.take(Float64Array, sizes.length);
     solver.residual.set(sizes);
     if (drift) addGains(geometry, drift, solver.residual);
     for (let i = 0; i < sizes.length; i++) {
@@ -42,9 +45,12 @@ export class SiteStep {
       shifts[i] = (damping + 1e-12) * sizes[i] * targets[i];
       coarseShifts[i] = shifts[i] / unit;
     }
-    this.approximate(geometry, unit);
-    const weights = this.mobilities;
-    const coarse = new CoarseLevel({ edgeCount: facetCount, pairs, weights, shifts: coarseShifts });
+    const weights = arena.take(Float32Array, facetCount);
+    this.approximate(geometry, unit, weights);
+    const coarse = new CoarseLevel(
+      { edgeCount: facetCount, pairs, weights, shifts: coarseShifts },
+      arena,
+    );
 
     const pressures = solver.solve({
       matrix: (x, image) => multiply(geometry, shifts, moves, x, image),
@@ -63,10 +69,9 @@ export class SiteStep {
    * Two cheap likenesses of J M Jᵀ. Its diagonal serves for errors that change from cell to cell. For
    * smooth ones it acts as a Laplacian, whose weights say how readily each facet moves.
    */
-  private approximate(geometry: Geometry, unit: number): void {
+  private approximate(geometry: Geometry, unit: number, mobilities: Float32Array): void {
     const { dimension, facetCount, pairs, slopes, clearances } = geometry;
-    if (this.mobilities.length < facetCount) this.mobilities = new Float32Array(pairs.length / 2);
-    const { mobilities, shifts, inverseDiagonal: diagonal, moves: ownSlopes } = this;
+    const { shifts, inverseDiagonal: diagonal, moves: ownSlopes } = this;
     // Facets of one cell move together in a smooth flow, which makes them this much more effective.
     const scale = 3 / unit;
     ownSlopes.fill(0);

@@ -1,5 +1,5 @@
 import type { SizeProblem, SizeSolution } from "./geometry.ts";
-import { firstMisfit, forcing, isCalm, misfit } from "./misfit.ts";
+import { forcing, isCalm, Judge } from "./misfit.ts";
 import { SiteStep } from "./site-step.ts";
 import { addScaled } from "./vectors.ts";
 
@@ -20,7 +20,8 @@ export function* solveSites(problem: SizeProblem): Generator<number, SizeSolutio
   let sites = problem.sites.slice();
   let trial = new Float64Array(sites.length);
   let geometry = measure(sites);
-  let current = firstMisfit(geometry.sizes, problem.targets);
+  const judge = new Judge(problem.targets);
+  let current = judge.first(geometry.sizes);
   const step = new SiteStep(geometry);
   const history: number[] = [];
   let caution = 1;
@@ -42,7 +43,7 @@ export function* solveSites(problem: SizeProblem): Generator<number, SizeSolutio
     for (; length > 0.1; length /= 2) {
       addScaled(sites, length, moves, trial);
       geometry = measure(trial);
-      next = misfit(geometry.sizes, problem.targets);
+      next = judge.trial(geometry.sizes, current);
       if (next.typical < acceptable) break;
     }
     caution = length === 1 ? Math.max(1, caution / 3) : 10 * caution;

@@ -1,5 +1,5 @@
 import type { SizeProblem, SizeSolution } from "./geometry.ts";
-import { firstMisfit, forcing, isCalm, type Misfit, misfit } from "./misfit.ts";
+import { forcing, isCalm, Judge, type Misfit } from "./misfit.ts";
 import { addScaled } from "./vectors.ts";
 import { WeightStep } from "./weight-step.ts";
 
@@ -32,8 +32,10 @@ export function* solveWeights(problem: WeightProblem): Generator<number, SizeSol
   const weights = problem.weights?.slice() ?? new Float64Array(geometry.sizes.length);
   let state: State = { sites, weights };
   let trial: State = { sites: sites.slice(), weights: weights.slice() };
-  let current = firstMisfit(geometry.sizes, problem.targets);
+  const judge = new Judge(problem.targets);
+  let current = judge.first(geometry.sizes);
   const step = new WeightStep(geometry);
+  const floors = new Float64Array(weights.length);
   let length = 1;
 
   for (let steps = 0; steps < MAX_STEPS; steps++) {
@@ -43,14 +45,14 @@ export function* solveWeights(problem: WeightProblem): Generator<number, SizeSol
 
     const reduction = moves ? 0.05 : forcing(current, tolerance, 0.001);
     const change = step.find(geometry, current.targets, moves, reduction);
-    const floors = sizeFloors(geometry.sizes, current.targets);
+    setFloors(geometry.sizes, current.targets, floors);
     let next: Misfit | undefined;
     // A step that had to be short is seldom followed by a full one.
     for (length = Math.min(1, 4 * length); length >= SHORTEST_STEP; length /= 2) {
       advance(state, length, change, moves, trial);
       geometry = measure(trial.sites, trial.weights);
       if (!staysAbove(geometry.sizes, floors)) continue;
-      const reached = misfit(geometry.sizes, problem.targets);
+      const reached = judge.trial(geometry.sizes, current);
       if (moves || improves(reached, current, length)) next = reached;
       // So near the solution, a step that fails has met rounding error, and a shorter one will too.
       if (next || current.worst < 1e-7) break;
@@ -90,10 +92,8 @@ function advance(
     to.weights[(k / dimension) | 0] += (length * moves[k]) ** 2;
 }
 
-function sizeFloors(sizes: Float64Array, targets: Float64Array): Float64Array {
-  const floors = new Float64Array(sizes.length);
+function setFloors(sizes: Float64Array, targets: Float64Array, floors: Float64Array): void {
   for (let i = 0; i < sizes.length; i++) floors[i] = 0.05 * Math.min(sizes[i], targets[i]);
-  return floors;
 }
 
 function staysAbove(sizes: Float64Array, floors: Float64Array): boolean {

@@ -1,15 +1,18 @@
+import { Arena } from "./arena.ts";
 import { ConjugateGradients } from "./conjugate-gradients.ts";
 import type { Geometry } from "./geometry.ts";
-import { diagonalOf, type Graph, multiply } from "./graph.ts";
+import { findDiagonal, type Graph, multiply } from "./graph.ts";
 import { Multigrid } from "./multigrid.ts";
 import { addGains } from "./site-jacobian.ts";
 
 /** One Newton step for the weights. Their Jacobian is half the Laplacian of the couplings. */
 export class WeightStep {
   private readonly solver: ConjugateGradients;
+  private readonly arena: Arena;
 
   constructor({ sizes }: Geometry) {
     this.solver = new ConjugateGradients(sizes.length);
+    this.arena = new Arena(sizes.length);
   }
 
   /** The change that reaches the targets, even as the sites make `moves`. The next step overwrites it. */
@@ -21,18 +24,19 @@ export class WeightStep {
   ): Float64Array {
     const { sizes, facetCount, pairs, couplings } = geometry;
     const { residual } = this.solver;
-    const shifts = new Float64Array(sizes.length);
+    this.arena.reset();
+    const shifts = this.arena.take(Float64Array, sizes.length);
     const laplacian: Graph = { edgeCount: facetCount, pairs, weights: couplings, shifts };
-    const diagonal = diagonalOf(laplacian);
+    findDiagonal(laplacian, shifts);
     residual.set(sizes);
     if (moves) addGains(geometry, moves, residual);
     for (let i = 0; i < sizes.length; i++) {
       residual[i] = 2 * (targets[i] - residual[i]);
       // Adding a constant to all weights changes nothing; this picks one of the solutions.
-      shifts[i] = 1e-12 * diagonal[i];
+      shifts[i] *= 1e-12;
     }
 
-    const multigrid = new Multigrid(laplacian);
+    const multigrid = new Multigrid(laplacian, this.arena);
     return centred(
       this.solver.solve({
         matrix: (x, image) => multiply(laplacian, x, image),

@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { Arena } from "../src/arena.ts";
 import { ConjugateGradients } from "../src/conjugate-gradients.ts";
 import { multiply } from "../src/graph.ts";
 import { solveSites, solveWeights } from "../src/index.ts";
@@ -94,7 +95,7 @@ test.each([30, 300])(
     const truth = shifts.map((_, i) => Math.sin(i) + (i % side) / side);
     const solver = new ConjugateGradients(size);
     multiply(graph, truth, solver.residual);
-    const multigrid = new Multigrid(graph);
+    const multigrid = new Multigrid(graph, new Arena(size));
     const found = solver.solve({
       matrix: (x, image) => multiply(graph, x, image),
       preconditioner: (rhs, x) => multigrid.apply(rhs, x),

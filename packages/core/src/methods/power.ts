@@ -26,7 +26,7 @@ export function* powerAttempt(task: Task): Steps<Attempt> {
   const solution = yield* watch.follow(
     solveWeights({
       ...start,
-      targets: (sizes) => dealer.deal(sizes),
+      targets: (sizes, targets) => dealer.deal(sizes, targets),
       measure: measurer(diagram, plan.filled),
       steer: steering(task, diagram, pins, centring(diagram, plan, owners)),
       tolerance,

@@ -31,7 +31,7 @@ export function* voronoiAttempt(task: Task, failures: number): Steps<Attempt> {
   const solution = yield* watch.follow(
     solveSites({
       sites,
-      targets: (sizes) => dealer.deal(sizes),
+      targets: (sizes, targets) => dealer.deal(sizes, targets),
       measure,
       steer: (at) => (owed-- > 0 ? centre(at, 1) : undefined),
       tolerance,
