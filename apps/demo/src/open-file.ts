@@ -13,6 +13,7 @@ import {
 } from "./settings/settings.ts";
 import { change, notice, settings, tab } from "./state.ts";
 import { errand } from "./work/job.ts";
+import type { Contents } from "./work/recognise.ts";
 
 export const USUAL_COUNT = "2000";
 
@@ -22,13 +23,14 @@ export async function openFile(file: File, slot?: Slot): Promise<void> {
   // The file that a link asks for keeps the link's settings.
   if (Object.values(settings.value).includes(file.name)) return keep([file]);
   try {
-    const contents = slot
+    const contents: Contents = slot
       ? { kind: slot }
       : await errand((library) => library.call("recognise", file));
     batch(() => {
       if (contents.kind !== "result" && contents.kind !== "options") {
         keep([file]);
-        return change(changeFor(contents.kind, file.name));
+        const solid = contents.isSolid ? { ...cleared(REGION_KEYS), dimension: "3" } : {};
+        return change({ ...changeFor(contents.kind, file.name), ...solid });
       }
       const { options } = contents.kind === "result" ? contents.result : contents;
       const setup = fromOptions(options, file.name.replace(/\.json$/i, ""));

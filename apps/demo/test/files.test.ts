@@ -129,6 +129,13 @@ test("dropped sizes are followed, with a choice of column, and analysed", async 
   expect(await statusOf(page)).toMatch(/^200 cells/);
 });
 
+test("a table of volumes makes a cube", async () => {
+  const page = await open(SMALL);
+  await drop(page, "grains.csv", "volume\n2\n3\n");
+  expect(await field(page, "Shape").inputValue()).toBe("cube");
+  expect(distinct(await sizesOf(page))).toEqual([2, 3]);
+});
+
 test("a table with no plain column asks for one, and a bad value names its line", async () => {
   const page = await open(SMALL);
   await drop(page, "table.csv", "left,right\n4,7\n2,-1\n9,3\n");

@@ -8,7 +8,8 @@ import { Figures, type Row } from "./figures.tsx";
 const shown = (value: number | null, format: (value: number) => string): string | null =>
   value === null ? null : format(value);
 const twoFigures = (value: number): string => formatNumber(value, 2);
-const twoPlaces = (value: number): string => value.toFixed(2).replace("-", "−");
+const twoPlaces = (value: number): string =>
+  (Math.round(100 * value) / 100 || 0).toFixed(2).replace("-", "−");
 
 /** The figures by which methods are compared. */
 export function mainRows(report: Report): Row[] {

@@ -57,6 +57,8 @@ const PARSERS: { readonly [K in Key]?: (text: string, key: Key) => unknown } = {
   pin: (text, key) =>
     text.split(";").map((pin) => {
       const values = numbers(pin, key);
+      if (values.length < 3)
+        throw new OptionError(key, `"${pin}" is too short; write a place, then a size`);
       return { at: values.slice(0, -1), size: values.at(-1) };
     }),
   seed: number,

@@ -20,7 +20,7 @@ export function checkCount(options: GenerateOptions, dimension: 2 | 3): void {
   );
   throw new OptionError(
     culprit,
-    `that takes about ${have} cells, and this page holds ${most}; ask for fewer, or run the va command`,
+    `that takes about ${have} cells, and this page holds ${most}; check that the sizes and the domain share a unit, or run the va command, which makes more`,
   );
 }
 

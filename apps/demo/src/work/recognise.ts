@@ -1,11 +1,11 @@
 import { checkOptions, type Result, type SavedOptions } from "@va/core";
-import { decodeText, readCdf, readResult } from "@va/io";
+import { decodeText, readCdf, readResult, readSizes } from "@va/io";
 import type { Slot } from "../settings/settings.ts";
 import { bytesOf } from "./resolve.ts";
 
 /** What a dropped file holds. */
 export type Contents =
-  | { readonly kind: Slot }
+  | { readonly kind: Slot; readonly isSolid?: boolean }
   | { readonly kind: "result"; readonly result: Result }
   | { readonly kind: "options"; readonly options: SavedOptions };
 
@@ -34,7 +34,10 @@ export async function recognise(file: File): Promise<Contents> {
   if (/histogram/.test(name) || (isNarrow && /\b(counts?|freq\w*|bins?|retained)\b/.test(words))) {
     return { kind: "histogram" };
   }
-  return { kind: !/[a-df-z]/i.test(start) && (await isCurve(file)) ? "cdf" : "sizes" };
+  if (!/[a-df-z]/i.test(start) && (await isCurve(file))) return { kind: "cdf" };
+  // A table that does not read yet is still taken: the form says what it needs.
+  const sample = await readSizes(await bytesOf(file)).catch(() => undefined);
+  return { kind: "sizes", isSolid: sample?.measure === "volume" };
 }
 
 /** Whether a table of bare numbers reads as a cumulative curve with nothing assumed. */
