@@ -37,7 +37,7 @@ export class Decks {
       this.budgets[part] = budgets[part];
       const fit = (): Fit => this.strata.fit(budgets[part], this.members[part]);
       this.fits[part] = fit();
-      if (part === 0 || this.fits[part].factor === 1) continue;
+      if (part === 0 || !this.fits[part].isStrained) continue;
       this.trade(part);
       this.fits[part] = fit();
     }

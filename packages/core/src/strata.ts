@@ -7,6 +7,8 @@ const MARGIN = 0.02;
 export interface Fit {
   readonly sizes: Float64Array;
   readonly factor: number;
+  /** Whether some size had to leave its stratum. */
+  readonly isStrained: boolean;
 }
 
 /**
@@ -28,7 +30,7 @@ export class Strata {
 
   /**
    * Sizes that sum to `budget`, from the strata listed (default: all). They shift within their strata;
-   * only if that is not enough are they also scaled, by the `factor` returned.
+   * only if that is not enough does one leave it, or are all scaled, by the `factor` returned.
    */
   fit(budget: number, members?: ArrayLike<number>): Fit {
     const count = this.middles.length;
@@ -36,7 +38,7 @@ export class Strata {
       ? Float64Array.from(members, (i) => this.middles[i])
       : this.middles.slice();
     const lack = budget - sum(sizes);
-    if (Math.abs(lack) <= 1e-15 * budget) return { sizes, factor: 1 };
+    if (Math.abs(lack) <= 1e-15 * budget) return { sizes, factor: 1, isStrained: false };
 
     const end = lack > 0 ? 1 - MARGIN : MARGIN;
     const leeways = new Float64Array(sizes.length);
@@ -46,11 +48,20 @@ export class Strata {
     const needed = Math.abs(lack / sum(leeways));
     if (needed <= 1) {
       for (let k = 0; k < sizes.length; k++) sizes[k] += needed * leeways[k];
-      return { sizes, factor: 1 };
+      return { sizes, factor: 1, isStrained: false };
+    }
+    // A part with a few tied sizes has no leeway. One cell off its stratum harms less than all of them.
+    const isInRange = (size: number): boolean => size >= this.law.min && size <= this.law.max;
+    const spare = members
+      ? sizes.findLastIndex((size) => size + lack > size / 2 && isInRange(size + lack))
+      : -1;
+    if (spare >= 0) {
+      sizes[spare] += lack;
+      return { sizes: sizes.sort(), factor: 1, isStrained: true };
     }
     const factor = budget / (budget - lack);
     for (let k = 0; k < sizes.length; k++) sizes[k] *= factor;
-    return { sizes, factor: Math.abs(factor - 1) < 1e-12 ? 1 : factor };
+    return { sizes, factor: Math.abs(factor - 1) < 1e-12 ? 1 : factor, isStrained: true };
   }
 }
 

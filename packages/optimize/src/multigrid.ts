@@ -13,7 +13,7 @@ export class Multigrid {
   private readonly coarse: CoarseLevel | undefined;
   private readonly sums: Float64Array;
 
-  constructor(graph: Graph, arena: Arena) {
+  constructor(graph: Graph, arena: Arena, depth = 0) {
     this.graph = graph;
     this.inverses = arena.take(Float64Array, graph.shifts.length);
     findDiagonal(graph, this.inverses);
@@ -21,7 +21,7 @@ export class Multigrid {
       if (this.inverses[i] > 0) this.inverses[i] = 1 / this.inverses[i];
     }
     this.sums = arena.take(Float64Array, this.inverses.length);
-    this.coarse = graph.edgeCount > 0 ? new CoarseLevel(graph, arena) : undefined;
+    this.coarse = graph.edgeCount > 0 ? new CoarseLevel(graph, arena, depth + 1) : undefined;
   }
 
   /** One cycle: a Gauss-Seidel sweep, a correction from the coarser graph, and a sweep back. */
@@ -72,7 +72,7 @@ export class Multigrid {
   }
 }
 
-/** The next coarser graph, solved by up to two steps of conjugate gradients. */
+/** The next coarser graph, solved by one cycle or by two steps of conjugate gradients. */
 export class CoarseLevel {
   /** The coarse node of each fine one. */
   readonly parents: Int32Array;
@@ -80,31 +80,36 @@ export class CoarseLevel {
   readonly rhs: Float64Array;
   private readonly graph: Graph;
   private readonly multigrid: Multigrid;
-  /** Two steps on every level keep the cost linear only if the level is much smaller. */
+  /** Two steps on every other level converge as well as on every level, at a third of the cost. */
   private readonly stepsTwice: boolean;
   private readonly first: Float64Array;
   private readonly second: Float64Array;
   private readonly firstImage: Float64Array;
   private readonly secondImage: Float64Array;
 
-  constructor(fine: Graph, arena: Arena) {
+  constructor(fine: Graph, arena: Arena, depth = 1) {
     const { parents, graph } = coarsen(fine, arena);
     const size = graph.shifts.length;
     this.parents = parents;
     this.graph = graph;
-    this.multigrid = new Multigrid(graph, arena);
-    this.stepsTwice = size > 16 && 2.5 * size < parents.length;
+    this.multigrid = new Multigrid(graph, arena, depth);
+    this.stepsTwice = depth % 2 === 0 && size > 16 && 1.5 * size < parents.length;
     this.rhs = arena.take(Float64Array, size);
     this.first = arena.take(Float64Array, size);
-    this.second = arena.take(Float64Array, size);
-    this.firstImage = arena.take(Float64Array, size);
-    this.secondImage = arena.take(Float64Array, size);
+    const spare = this.stepsTwice ? size : 0;
+    this.second = arena.take(Float64Array, spare);
+    this.firstImage = arena.take(Float64Array, spare);
+    this.secondImage = arena.take(Float64Array, spare);
   }
 
   solve(): Float64Array {
     const { graph, multigrid, rhs, first, second, firstImage, secondImage } = this;
     multigrid.apply(rhs, first);
-    if (!this.stepsTwice) return first;
+    if (!this.stepsTwice) {
+      // A correction that is constant on each group falls short of a smooth error.
+      for (let i = 0; i < first.length; i++) first[i] *= 1.3;
+      return first;
+    }
     multiply(graph, first, firstImage);
     const firstEnergy = dot(first, firstImage);
     if (!(firstEnergy > 0)) return first;
