@@ -88,7 +88,7 @@ importers:
         specifier: 2.31.1
         version: 2.31.1(@types/node@20.19.43)
       '@types/d3-delaunay':
-        specifier: 'catalog:'
+        specifier: ^6.0.4
         version: 6.0.4
       '@types/node':
         specifier: ^20.19.0
