@@ -67,7 +67,6 @@ const d3VoronoiMap: Job = async (count, seed) => {
         [side, side],
         [side, 0],
       ])
-      .minWeightRatio(1e-9)
       .prng(() => draws[drawn++ % draws.length])
       .stop();
     while (!simulation.state().ended) simulation.tick();

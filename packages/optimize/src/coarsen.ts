@@ -13,58 +13,82 @@ export function coarsen(graph: Graph, arena: Arena): Coarsening {
   return { parents, graph: contract(graph, parents, count, arena) };
 }
 
-function group(
-  { edgeCount, pairs, weights, shifts }: Graph,
-  arena: Arena,
-): {
-  parents: Int32Array;
-  count: number;
-} {
-  const size = shifts.length;
-  const strongest = arena.take(Float32Array, size);
-  const favourites = arena.take(Int32Array, size).fill(-1);
+function group(graph: Graph, arena: Arena): { parents: Int32Array; count: number } {
+  const size = graph.shifts.length;
+  const groups: Groups = {
+    leaders: arena.take(Int32Array, size),
+    rounds: arena.take(Uint8Array, size),
+    strongest: arena.take(Float32Array, size),
+    favourites: arena.take(Int32Array, size).fill(-1),
+  };
+  for (let i = 0; i < size; i++) groups.leaders[i] = i;
+  findFavourites(graph, groups);
+  pairUp(graph, groups, 0, 0.6);
+  pairUp(graph, groups, 1, 0.35);
+  adoptLoners(groups);
+  const parents = arena.take(Int32Array, size).fill(-1);
+  return { parents, count: numberGroups(groups.leaders, parents) };
+}
+
+interface Groups {
+  /** Points towards the node that stands for each node's group. */
+  readonly leaders: Int32Array;
+  /** The number of rounds up to the last in which each node was paired. */
+  readonly rounds: Uint8Array;
+  /** The weight of each node's strongest edge, and the node at its other end. */
+  readonly strongest: Float32Array;
+  readonly favourites: Int32Array;
+}
+
+function findFavourites({ edgeCount, pairs, weights }: Graph, groups: Groups): void {
+  const { strongest, favourites } = groups;
   for (let k = 0; k < 2 * edgeCount; k++) {
     const node = pairs[k];
-    if (weights[k >> 1] >= strongest[node]) {
-      strongest[node] = weights[k >> 1];
-      favourites[node] = pairs[k ^ 1];
-    }
+    // The outcome is a coin toss, and arithmetic is quicker than a wrong guess.
+    const wins = +(weights[k >> 1] >= strongest[node]);
+    strongest[node] = wins * weights[k >> 1] + (1 - wins) * strongest[node];
+    favourites[node] ^= (0 - wins) & (favourites[node] ^ pairs[k ^ 1]);
   }
+}
 
-  // Pair nodes, then pair the pairs. `leaders` points towards the node that stands for a group.
-  const leaders = arena.take(Int32Array, size);
-  const rounds = arena.take(Uint8Array, size);
-  for (let i = 0; i < size; i++) leaders[i] = i;
-  for (let round = 0; round < 2; round++) {
-    const share = round === 0 ? 0.6 : 0.35;
-    for (let e = 0; e < edgeCount; e++) {
-      const i = pairs[2 * e];
-      const j = pairs[2 * e + 1];
-      const a = leaders[i];
-      const b = leaders[j];
-      if (rounds[a] > round || rounds[b] > round || a === b) continue;
-      if (weights[e] < share * Math.max(strongest[i], strongest[j])) continue;
+/** Joins groups two by two, along edges with at least `share` of the strongest at either end. */
+function pairUp(graph: Graph, groups: Groups, round: number, share: number): void {
+  const { edgeCount, pairs, weights } = graph;
+  const { leaders, rounds, strongest } = groups;
+  for (let e = 0; e < edgeCount; e++) {
+    const i = pairs[2 * e];
+    const j = pairs[2 * e + 1];
+    const a = leaders[i];
+    const b = leaders[j];
+    const areFree = +(rounds[a] <= round) & +(rounds[b] <= round) & +(a !== b);
+    const isStrong = +(weights[e] >= share * strongest[i]) & +(weights[e] >= share * strongest[j]);
+    if (areFree & isStrong) {
       leaders[a] = b;
       rounds[a] = rounds[b] = round + 1;
     }
   }
-  const leaderOf = (node: number): number => {
-    let leader = node;
-    while (leaders[leader] !== leader) leader = leaders[leader];
-    return leader;
-  };
-  for (let i = 0; i < size; i++) {
-    if (rounds[i] === 0 && favourites[i] >= 0) leaders[i] = leaderOf(favourites[i]);
-  }
+}
 
-  const parents = arena.take(Int32Array, size).fill(-1);
+function adoptLoners({ leaders, rounds, favourites }: Groups): void {
+  for (let i = 0; i < leaders.length; i++) {
+    if (rounds[i] === 0 && favourites[i] >= 0) leaders[i] = leaderOf(leaders, favourites[i]);
+  }
+}
+
+function numberGroups(leaders: Int32Array, parents: Int32Array): number {
   let count = 0;
-  for (let i = 0; i < size; i++) {
-    const leader = leaderOf(i);
+  for (let i = 0; i < leaders.length; i++) {
+    const leader = leaderOf(leaders, i);
     if (parents[leader] < 0) parents[leader] = count++;
     parents[i] = parents[leader];
   }
-  return { parents, count };
+  return count;
+}
+
+function leaderOf(leaders: Int32Array, node: number): number {
+  let leader = leaders[leaders[node]];
+  while (leaders[leader] !== leader) leader = leaders[leader];
+  return leader;
 }
 
 /** The Galerkin product: the edges between two groups become one, with the sum of their weights. */

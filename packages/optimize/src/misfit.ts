@@ -53,12 +53,18 @@ function misfit(sizes: Float64Array, targets: Float64Array): Misfit {
   return { targets, worst, typical: sum >= 0 ? Math.sqrt(sum / sizes.length) : Infinity };
 }
 
+/** A linear solve leaves `factor` times the present error of its residual, but at least `floor`. */
+export interface Effort {
+  readonly factor: number;
+  readonly floor: number;
+}
+
 /**
  * How far to reduce the residual of a linear solve. A step's own error is about the square of the
  * present one, so more accuracy than that, or than the tolerance asks for, is wasted.
  */
-export function forcing({ worst }: Misfit, tolerance: number, floor: number): number {
-  return Math.min(0.2, Math.max(worst, (0.3 * tolerance) / worst, floor));
+export function forcing({ worst }: Misfit, tolerance: number, { factor, floor }: Effort): number {
+  return Math.min(0.2, Math.max(factor * worst, (0.3 * tolerance) / worst, floor));
 }
 
 /** Whether the sizes are near enough for sites to be steered, which upsets them again. */

@@ -1,8 +1,10 @@
 import type { SizeProblem, SizeSolution } from "./geometry.ts";
-import { forcing, isCalm, Judge } from "./misfit.ts";
+import { type Effort, forcing, isCalm, Judge } from "./misfit.ts";
 import { SiteStep } from "./site-step.ts";
 import { addScaled } from "./vectors.ts";
 
+/** Rank dealing absorbs much of what a linear solve leaves, so these can be rough. */
+const EFFORT: Effort = { factor: 5, floor: 0.015 };
 /** The solver has stalled when this many steps have not halved the error. */
 const PATIENCE = 12;
 
@@ -34,8 +36,8 @@ export function* solveSites(problem: SizeProblem): Generator<number, SizeSolutio
     if (current.typical > 0.5 * (history.at(-1 - PATIENCE) ?? Infinity)) break;
     yield current.worst;
 
-    const damping = caution * 0.3 * Math.min(current.typical, 1) ** 1.5;
-    const reduction = drift ? 0.1 : forcing(current, tolerance, 0.02);
+    const damping = caution * 0.05 * Math.min(current.typical, 1) ** 1.5;
+    const reduction = drift ? 0.1 : forcing(current, tolerance, EFFORT);
     const moves = step.find(geometry, current.targets, drift, { damping, reduction });
     const acceptable = drift ? Infinity : current.typical;
     let next = current;

@@ -1,8 +1,9 @@
 import type { SizeProblem, SizeSolution } from "./geometry.ts";
-import { forcing, isCalm, Judge, type Misfit } from "./misfit.ts";
+import { type Effort, forcing, isCalm, Judge, type Misfit } from "./misfit.ts";
 import { addScaled } from "./vectors.ts";
 import { WeightStep } from "./weight-step.ts";
 
+const EFFORT: Effort = { factor: 0.3, floor: 0.001 };
 const MAX_STEPS = 1000;
 const SHORTEST_STEP = 2 ** -40;
 
@@ -43,7 +44,7 @@ export function* solveWeights(problem: WeightProblem): Generator<number, SizeSol
     if (!moves && current.worst <= tolerance) break;
     yield current.worst;
 
-    const reduction = moves ? 0.05 : forcing(current, tolerance, 0.001);
+    const reduction = moves ? 0.05 : forcing(current, tolerance, EFFORT);
     const change = step.find(geometry, current.targets, moves, reduction);
     setFloors(geometry.sizes, current.targets, floors);
     let next: Misfit | undefined;

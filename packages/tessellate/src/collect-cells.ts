@@ -142,8 +142,10 @@ class Outlines {
     this.ringOffsets = grow(this.ringOffsets, this.ringCount + shape.ringCount + 1);
     this.across = grow(this.across, this.ringCount + shape.ringCount);
     const { vertices, corners } = this;
-    for (let k = 0; k < 3 * shape.pointCount; k++) {
-      vertices[3 * this.pointCount + k] = sites[site + (k % 3)] + shape.points[k];
+    for (let k = 0, to = 3 * this.pointCount; k < 3 * shape.pointCount; k += 3) {
+      vertices[to++] = sites[site] + shape.points[k];
+      vertices[to++] = sites[site + 1] + shape.points[k + 1];
+      vertices[to++] = sites[site + 2] + shape.points[k + 2];
     }
     for (let k = 0; k < cornerCount; k++) {
       corners[this.cornerCount + k] = this.pointCount + shape.corners[k];

@@ -7,16 +7,22 @@ import { NOBODY, type Shape } from "./shape.ts";
  * so rounding errors are relative to the cell and not to where it lies.
  */
 export abstract class ConvexCell {
-  /** The vertices, four slots each: x, y, z and a scratch value. */
+  /** The vertices, four slots each: x, y, z and the height above the last plane tried. */
   protected vertices = new Float64Array(256);
   protected vertexCount = 0;
-  /** The planes that have cut, four slots each: the outward normal and the offset. */
-  protected planes = new Float64Array(256);
+  /** The first slots of the vertices that a cut removes. */
+  protected outside = new Int32Array(64);
+  /** The outward normals of the planes that have cut, three slots each. */
+  protected normals = new Float64Array(192);
   /** The cell beyond each plane. */
   protected beyond = new Int32Array(64);
   protected planeCount = 0;
   /** The squared distance from the site to the farthest vertex. */
-  radiusSquared = 0;
+  radiusSquared = Infinity;
+  /** The site to cut with next: x, y, z, and by how much its weight exceeds ours. */
+  readonly rival = new Float64Array(4);
+  private slack = NaN;
+  private isLoose = false;
 
   protected readonly low = new Float64Array(3);
   protected readonly high = new Float64Array(3);
@@ -31,6 +37,8 @@ export abstract class ConvexCell {
    */
   reset(domain: Domain, id: number, sites: Float64Array, limit = Infinity): void {
     const { dimension, min, max, periodic } = domain;
+    const { rival } = this;
+    rival[0] = rival[1] = rival[2] = 0;
     this.planeCount = 0;
     this.radiusSquared = 0;
     for (let axis = 0; axis < dimension; axis++) {
@@ -38,9 +46,11 @@ export abstract class ConvexCell {
       const side = max[axis] - min[axis];
       const low = Math.max(periodic[axis] ? -side / 2 : min[axis] - site, -limit);
       const high = Math.min(periodic[axis] ? side / 2 : max[axis] - site, limit);
-      const [x, y, z] = [axis === 0 ? side : 0, axis === 1 ? side : 0, axis === 2 ? side : 0];
-      this.addPlane(-x, -y, -z, -low * side, periodic[axis] ? id : NOBODY);
-      this.addPlane(x, y, z, high * side, periodic[axis] ? id : NOBODY);
+      rival[axis] = -side;
+      this.addPlane(periodic[axis] ? id : NOBODY);
+      rival[axis] = side;
+      this.addPlane(periodic[axis] ? id : NOBODY);
+      rival[axis] = 0;
       this.low[axis] = low;
       this.high[axis] = high;
       this.radiusSquared += Math.max(low * low, high * high);
@@ -48,39 +58,52 @@ export abstract class ConvexCell {
     this.becomeBox();
   }
 
-  /** Gives up what belongs to a neighbour at (x, y, z) whose weight exceeds ours by `excess`. */
-  cut(x: number, y: number, z: number, excess: number, neighbour: number): void {
+  /** Gives up what belongs to the site in `rival`. The radius may be too large until `tighten`. */
+  cut(neighbour: number): void {
+    const { rival, vertices, outside } = this;
+    const x = rival[0];
+    const y = rival[1];
+    const z = rival[2];
     const squared = x * x + y * y + z * z;
-    const offset = 0.5 * (squared - excess);
-    if (offset > 0 && offset * offset >= squared * this.radiusSquared) return;
-    if (squared === 0) {
-      this.vertexCount = 0;
-      return;
-    }
-
     // A vertex within rounding of the plane stays, so a lattice's extra neighbours cut nothing.
     const slack = 4e-15 * Math.sqrt(squared * this.radiusSquared);
-    const { vertices } = this;
-    let outside = 0;
+    const limit = 0.5 * (squared - rival[3]) + slack;
+    let count = 0;
     for (let v = 0, end = 4 * this.vertexCount; v < end; v += 4) {
-      const height = vertices[v] * x + vertices[v + 1] * y + vertices[v + 2] * z - offset - slack;
+      const height = vertices[v] * x + vertices[v + 1] * y + vertices[v + 2] * z - limit;
       vertices[v + 3] = height;
-      outside += +(height > 0);
+      outside[count] = v;
+      count += +(height > 0);
     }
-    if (outside === 0) return;
-    if (outside === this.vertexCount) {
-      this.vertexCount = 0;
-      return;
+    if (count === this.vertexCount || squared === 0) this.vertexCount = 0;
+    else if (count > 0) {
+      this.slack = slack;
+      this.isLoose = true;
+      this.removeOutside(this.addPlane(neighbour), count);
     }
-    this.removeOutside(this.addPlane(x, y, z, offset, neighbour), outside, slack);
-    this.updateRadius();
+  }
+
+  /** Brings the radius up to date. */
+  tighten(): void {
+    if (!this.isLoose) return;
+    const { vertices } = this;
+    let farthest = 0;
+    for (let v = 0, end = 4 * this.vertexCount; v < end; v += 4) {
+      const x = vertices[v];
+      const y = vertices[v + 1];
+      const z = vertices[v + 2];
+      const squared = x * x + y * y + z * z;
+      if (squared > farthest) farthest = squared;
+    }
+    this.radiusSquared = farthest;
+    this.isLoose = false;
   }
 
   /**
-   * Whether a site in a box could cut the cell, if its weight exceeds ours by at most `excess`. The
-   * box is given by its centre and its half sides.
+   * Whether a site in a box could cut the cell, if its weight does not exceed ours by too much. The box
+   * is given by its centre, its half sides, and that greatest excess.
    */
-  isExposedTo(box: Float64Array, excess: number): boolean {
+  isExposedTo(box: Float64Array): boolean {
     const { vertices } = this;
     const centreX = box[0];
     const centreY = box[1];
@@ -88,6 +111,7 @@ export abstract class ConvexCell {
     const halfX = box[3];
     const halfY = box[4];
     const halfZ = box[5];
+    const excess = box[6];
     for (let v = 0, end = 4 * this.vertexCount; v < end; v += 4) {
       const x = vertices[v];
       const y = vertices[v + 1];
@@ -111,51 +135,32 @@ export abstract class ConvexCell {
   /** Becomes the box from `low` to `high`. */
   protected abstract becomeBox(): void;
 
-  /** Replaces the vertices with a positive scratch value, their height less `slack`, by a facet. */
-  protected abstract removeOutside(plane: number, outside: number, slack: number): void;
+  /** Replaces the first `count` vertices listed in `outside` by a facet in a plane. */
+  protected abstract removeOutside(plane: number, count: number): void;
 
-  private addPlane(x: number, y: number, z: number, offset: number, neighbour: number): number {
+  /** Writes to slot `to` of `target` the point where the edge from `inner` to `outer` is cut. */
+  protected writeCrossing(inner: number, outer: number, target: Float64Array, to: number): void {
+    const { vertices, slack } = this;
+    const depth = vertices[inner + 3];
+    const t = depth + slack >= 0 ? 0 : (depth + slack) / (depth - vertices[outer + 3]);
+    target[to] = vertices[inner] + t * (vertices[outer] - vertices[inner]);
+    target[to + 1] = vertices[inner + 1] + t * (vertices[outer + 1] - vertices[inner + 1]);
+    target[to + 2] = vertices[inner + 2] + t * (vertices[outer + 2] - vertices[inner + 2]);
+    target[to + 3] = 0;
+  }
+
+  /** Records the plane between the site and `rival`. */
+  private addPlane(neighbour: number): number {
     const plane = this.planeCount++;
     if (plane === this.beyond.length) {
       this.beyond = grow(this.beyond, plane + 1);
-      this.planes = grow(this.planes, 4 * this.beyond.length);
+      this.normals = grow(this.normals, 3 * this.beyond.length);
     }
-    const { planes } = this;
-    planes[4 * plane] = x;
-    planes[4 * plane + 1] = y;
-    planes[4 * plane + 2] = z;
-    planes[4 * plane + 3] = offset;
+    const { normals, rival } = this;
+    normals[3 * plane] = rival[0];
+    normals[3 * plane + 1] = rival[1];
+    normals[3 * plane + 2] = rival[2];
     this.beyond[plane] = neighbour;
     return plane;
   }
-
-  private updateRadius(): void {
-    const { vertices } = this;
-    let farthest = 0;
-    for (let v = 0, end = 4 * this.vertexCount; v < end; v += 4) {
-      const x = vertices[v];
-      const y = vertices[v + 1];
-      const z = vertices[v + 2];
-      const squared = x * x + y * y + z * z;
-      if (squared > farthest) farthest = squared;
-    }
-    this.radiusSquared = farthest;
-  }
-}
-
-/** Writes to slot `to` of `target` the point where the edge from `inside` to `outside` is cut. */
-export function writeCrossing(
-  vertices: Float64Array,
-  inside: number,
-  outside: number,
-  slack: number,
-  target: Float64Array,
-  to: number,
-): void {
-  const depth = vertices[inside + 3];
-  const t = depth + slack >= 0 ? 0 : (depth + slack) / (depth - vertices[outside + 3]);
-  target[to] = vertices[inside] + t * (vertices[outside] - vertices[inside]);
-  target[to + 1] = vertices[inside + 1] + t * (vertices[outside + 1] - vertices[inside + 1]);
-  target[to + 2] = vertices[inside + 2] + t * (vertices[outside + 2] - vertices[inside + 2]);
-  target[to + 3] = 0;
 }

@@ -1,4 +1,4 @@
-import { ConvexCell, writeCrossing } from "./convex-cell.ts";
+import { ConvexCell } from "./convex-cell.ts";
 import { grow } from "./grow.ts";
 import type { Shape } from "./shape.ts";
 
@@ -12,13 +12,13 @@ export class ConvexPolygon extends ConvexCell {
   describe(shape: Shape): void {
     shape.clear();
     if (this.isEmpty) return;
-    const { vertices, planes } = this;
+    const { vertices, normals } = this;
     for (let v = 0; v < this.vertexCount; v++) {
       const plane = this.edges[v];
       const neighbour = this.beyond[plane];
       const x = vertices[4 * v];
       const y = vertices[4 * v + 1];
-      shape.addEdge(x, y, neighbour, planes[4 * plane], planes[4 * plane + 1]);
+      shape.addEdge(x, y, neighbour, normals[3 * plane], normals[3 * plane + 1]);
     }
     shape.closeRing();
     shape.measureRings();
@@ -34,7 +34,7 @@ export class ConvexPolygon extends ConvexCell {
     this.vertexCount = 4;
   }
 
-  protected removeOutside(plane: number, outside: number, slack: number): void {
+  protected removeOutside(plane: number, outside: number): void {
     const { vertices, edges, vertexCount } = this;
     const kept = grow(this.spareVertices, 4 * (vertexCount + outside));
     const keptEdges = grow(this.spareEdges, vertexCount + outside);
@@ -47,13 +47,14 @@ export class ConvexPolygon extends ConvexCell {
         kept[4 * count + 1] = vertices[4 * from + 1];
         keptEdges[count++] = edges[from];
         if (staysIn) continue;
-        writeCrossing(vertices, 4 * from, 4 * to, slack, kept, 4 * count);
+        this.writeCrossing(4 * from, 4 * to, kept, 4 * count);
         keptEdges[count++] = plane;
       } else if (staysIn) {
-        writeCrossing(vertices, 4 * to, 4 * from, slack, kept, 4 * count);
+        this.writeCrossing(4 * to, 4 * from, kept, 4 * count);
         keptEdges[count++] = edges[from];
       }
     }
+    this.outside = grow(this.outside, count);
     this.spareVertices = vertices;
     this.spareEdges = edges;
     this.vertices = kept;

@@ -1,4 +1,4 @@
-import { ConvexCell, writeCrossing } from "./convex-cell.ts";
+import { ConvexCell } from "./convex-cell.ts";
 import { grow } from "./grow.ts";
 import { next } from "./half-edge.ts";
 import type { Shape } from "./shape.ts";
@@ -16,12 +16,11 @@ export class ConvexPolyhedron extends ConvexCell {
   private faces = new Int32Array(256);
   /** Scratch, a slot a half-edge. */
   private marks = new Int32Array(256);
-  private removed = new Int32Array(64);
 
   describe(shape: Shape, outlined: boolean): void {
     shape.clear();
     if (this.isEmpty) return;
-    const { vertices, twins, faces, marks, planes } = this;
+    const { vertices, twins, faces, marks, normals } = this;
     const end = 4 * this.vertexCount;
     shape.reserve(end);
     const { centres, towards, centroid } = shape;
@@ -35,10 +34,10 @@ export class ConvexPolyhedron extends ConvexCell {
     let momentZ = 0;
     for (let first = 0; first < end; first++) {
       if (marks[first]) continue;
-      const plane = 4 * faces[first];
-      const nx = planes[plane];
-      const ny = planes[plane + 1];
-      const nz = planes[plane + 2];
+      const plane = 3 * faces[first];
+      const nx = normals[plane];
+      const ny = normals[plane + 1];
+      const nz = normals[plane + 2];
       const x = vertices[first & ~3];
       const y = vertices[(first & ~3) + 1];
       const z = vertices[(first & ~3) + 2];
@@ -110,14 +109,10 @@ export class ConvexPolyhedron extends ConvexCell {
     this.vertexCount = 8;
   }
 
-  protected removeOutside(plane: number, outside: number, slack: number): void {
+  protected removeOutside(plane: number, outside: number): void {
     if (4 * (this.vertexCount + 3 * outside) > this.twins.length) this.reserve(3 * outside);
-    const { vertices, twins, faces, marks, removed } = this;
+    const { vertices, twins, faces, marks, outside: removed } = this;
     const oldEnd = 4 * this.vertexCount;
-    for (let v = 0, count = 0; v < oldEnd; v += 4) {
-      removed[count] = v;
-      count += +(vertices[v + 3] > 0);
-    }
 
     // A new vertex on each edge that the plane crosses; its half-edge 0 leads inward.
     let end = oldEnd;
@@ -129,7 +124,7 @@ export class ConvexPolyhedron extends ConvexCell {
           marks[edge] = -1;
           continue;
         }
-        writeCrossing(vertices, inward & ~3, v, slack, vertices, end);
+        this.writeCrossing(inward & ~3, v, vertices, end);
         twins[inward] = end;
         twins[end] = inward;
         faces[end] = faces[edge];
@@ -171,7 +166,7 @@ export class ConvexPolyhedron extends ConvexCell {
     this.vertices = grow(this.vertices, slots);
     this.faces = grow(this.faces, slots);
     this.marks = grow(this.marks, slots);
-    this.removed = grow(this.removed, slots / 4 + 1);
+    this.outside = grow(this.outside, slots / 4 + 1);
   }
 
   /**

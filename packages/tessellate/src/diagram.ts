@@ -38,6 +38,8 @@ export class Diagram {
   private readonly walls: Float64Array;
   private readonly source: CellSource;
   private readonly shape = new Shape();
+  /** The facets of the current cell that lead to a lower one. */
+  private lower = new Int32Array(64);
   private sites: Float64Array = new Float64Array(0);
   private weights: Float64Array | undefined;
 
@@ -82,6 +84,7 @@ export class Diagram {
     source.update(sites, weights);
     for (let id = 0; id < sizes.length; id++) {
       source.describe(id, shape, false);
+      if (shape.facetCount > this.lower.length) this.lower = grow(this.lower, shape.facetCount);
       this.record(id, shape);
     }
   }
@@ -97,27 +100,54 @@ export class Diagram {
   }
 
   private record(id: number, shape: Shape): void {
-    const { dimension } = this;
-    const { facetCount, neighbours, towards, centres } = shape;
-    let facet = this.facetCount;
-    if (facet + facetCount > this.couplings.length) this.reserve(facet + facetCount);
-    const { pairs, couplings, slopes } = this;
-    let clearance = Infinity;
+    const { dimension, walls, sites, lower } = this;
+    const { facetCount, neighbours, towards } = shape;
+    // Which facets lead to lower cells is a coin toss, so they are picked without a branch.
+    let lowerCount = 0;
+    let clearance = Number.MAX_VALUE;
     for (let k = 0; k < facetCount; k++) {
-      const other = neighbours[k];
-      if (other < 0) continue;
       const x = towards[3 * k];
       const y = towards[3 * k + 1];
       const z = towards[3 * k + 2];
       const squared = x * x + y * y + z * z;
-      if (squared < clearance) clearance = squared;
-      if (other >= id) continue;
-      const coupling = shape.extents[k] / Math.sqrt(squared);
+      const isCell = +(neighbours[k] >= 0);
+      const isNearer = isCell & +(squared < clearance);
+      clearance = isNearer * squared + (1 - isNearer) * clearance;
+      lower[lowerCount] = k;
+      lowerCount += isCell & +(neighbours[k] < id);
+    }
+    for (let axis = 0; axis < dimension; axis++) {
+      const site = sites[dimension * id + axis];
+      const low = 2 * (site - walls[2 * axis]);
+      const high = 2 * (walls[2 * axis + 1] - site);
+      if (low * low < clearance) clearance = low * low;
+      if (high * high < clearance) clearance = high * high;
+      this.toCentroids[dimension * id + axis] = shape.centroid[axis];
+    }
+    this.sizes[id] = Math.max(shape.size, 0);
+    this.perimeters[id] = shape.perimeter;
+    this.clearances[id] = clearance;
+    this.addFacets(id, shape, lowerCount);
+  }
+
+  private addFacets(
+    id: number,
+    { neighbours, towards, centres, extents }: Shape,
+    count: number,
+  ): void {
+    if (this.facetCount + count > this.couplings.length) this.reserve(this.facetCount + count);
+    const { dimension, lower, pairs, couplings, slopes } = this;
+    for (let n = 0, facet = this.facetCount; n < count; n++, facet++) {
+      const k = lower[n];
+      const x = towards[3 * k];
+      const y = towards[3 * k + 1];
+      const z = towards[3 * k + 2];
+      const coupling = extents[k] / Math.sqrt(x * x + y * y + z * z);
       const near = 2 * dimension * facet;
       const far = near + dimension;
       pairs[2 * facet] = id;
-      pairs[2 * facet + 1] = other;
-      couplings[facet++] = coupling;
+      pairs[2 * facet + 1] = neighbours[k];
+      couplings[facet] = coupling;
       slopes[near] = coupling * centres[3 * k];
       slopes[near + 1] = coupling * centres[3 * k + 1];
       slopes[far] = coupling * (x - centres[3 * k]);
@@ -127,18 +157,7 @@ export class Diagram {
         slopes[far + 2] = coupling * (z - centres[3 * k + 2]);
       }
     }
-
-    const { walls } = this;
-    for (let axis = 0; axis < dimension; axis++) {
-      const site = this.sites[dimension * id + axis];
-      const mirror = 2 * Math.min(site - walls[2 * axis], walls[2 * axis + 1] - site);
-      if (mirror * mirror < clearance) clearance = mirror * mirror;
-      this.toCentroids[dimension * id + axis] = shape.centroid[axis];
-    }
-    this.sizes[id] = Math.max(shape.size, 0);
-    this.perimeters[id] = shape.perimeter;
-    this.clearances[id] = clearance;
-    this.facetCount = facet;
+    this.facetCount += count;
   }
 
   private reserve(facets: number): void {

@@ -8,6 +8,8 @@ import { SiteTree } from "./site-tree.ts";
 
 /** How many neighbours of each cell are remembered for the next diagram. */
 const MEMORY = 20;
+/** The item of the queue that stands for all shifted trees. Any other is 32 × node + image. */
+const IMAGES = 0;
 
 /**
  * Cells in 3D or in a periodic box, each made on its own: a box is cut by ever farther sites from a
@@ -30,8 +32,8 @@ export class SearchedCells implements CellSource {
   private weights: Float64Array | undefined;
   /** The current site and its weight. */
   private readonly site = new Float64Array(4);
-  /** A node's box, as the current site sees it. */
-  private readonly box = new Float64Array(6);
+  /** A node's box and weight, as the current site sees it. */
+  private readonly box = new Float64Array(7);
 
   constructor(domain: Domain, count: number) {
     this.domain = domain;
@@ -72,73 +74,97 @@ export class SearchedCells implements CellSource {
   }
 
   private carve(id: number, limit: number): void {
-    const { cell, queue, tree, shifts } = this;
+    const { cell, queue, box } = this;
+    const { nodes } = this.tree;
     cell.reset(this.domain, id, this.sites, limit);
     this.cutByRemembered(id);
 
     queue.length = 0;
     this.descend(1, 0, id);
-    for (let image = 1; image < shifts.length / 3; image++)
-      this.offer(1, image, this.gap(1, image));
+    this.offerImages();
     while (queue.length > 0 && !cell.isEmpty) {
       const gap = queue.leastKey;
-      if (!this.mayReach(1, gap)) break;
+      if (!mayReach(gap, nodes[8 + 6] - this.site[3], cell.radiusSquared)) break;
       const item = queue.pop();
+      if (item === IMAGES) {
+        this.queueImages();
+        continue;
+      }
       const node = item >> 5;
       const image = item & 31;
-      if (!this.mayReach(node, gap)) continue;
       this.look(node, image);
-      const excess = tree.nodes[8 * node + 6] - this.site[3];
-      if (cell.isExposedTo(this.box, excess)) this.descend(node, image, id);
+      if (mayReach(gap, box[6], cell.radiusSquared) && cell.isExposedTo(box)) {
+        this.descend(node, image, id);
+      }
     }
   }
 
   /** Goes down to the nearest leaf and cuts with its sites. The branches passed by join the queue. */
   private descend(top: number, image: number, id: number): void {
-    const { cell, site, shifts } = this;
-    const { firstLeaf, leafOffsets, entries, ids } = this.tree;
+    const { site, shifts } = this;
+    const { nodes, firstLeaf } = this.tree;
+    const { radiusSquared } = this.cell;
+    const x = site[0] - shifts[3 * image];
+    const y = site[1] - shifts[3 * image + 1];
+    const z = site[2] - shifts[3 * image + 2];
     let node = top;
     while (node < firstLeaf) {
-      const left = this.gap(2 * node, image);
-      const right = this.gap(2 * node + 1, image);
-      const goesRight = right < left;
-      node = 2 * node + +goesRight;
-      this.offer(node ^ 1, image, goesRight ? left : right);
-      if (!this.mayReach(node, goesRight ? right : left)) return;
+      const left = gapTo(nodes, 2 * node, x, y, z);
+      const right = gapTo(nodes, 2 * node + 1, x, y, z);
+      const goesRight = +(right < left);
+      node = 2 * node + goesRight;
+      const far = goesRight * left + (1 - goesRight) * right;
+      if (mayReach(far, nodes[8 * (node ^ 1) + 6] - site[3], radiusSquared)) {
+        this.queue.push(((node ^ 1) << 5) | image, far);
+      }
     }
-    for (let k = leafOffsets[node - firstLeaf]; k < leafOffsets[node - firstLeaf + 1]; k++) {
-      if (ids[k] === id) continue;
+    this.cutByLeaf(node - firstLeaf, image, id);
+  }
+
+  private cutByLeaf(leaf: number, image: number, id: number): void {
+    const { cell, site, shifts } = this;
+    const { rival, radiusSquared } = cell;
+    const { leafOffsets, entries, ids } = this.tree;
+    for (let k = leafOffsets[leaf]; k < leafOffsets[leaf + 1]; k++) {
       const x = entries[4 * k] - site[0] + shifts[3 * image];
       const y = entries[4 * k + 1] - site[1] + shifts[3 * image + 1];
       const z = entries[4 * k + 2] - site[2] + shifts[3 * image + 2];
-      cell.cut(x, y, z, entries[4 * k + 3] - site[3], ids[k]);
+      const excess = entries[4 * k + 3] - site[3];
+      const squared = x * x + y * y + z * z;
+      if (!mayReach(squared, excess, radiusSquared) || ids[k] === id) continue;
+      rival[0] = x;
+      rival[1] = y;
+      rival[2] = z;
+      rival[3] = excess;
+      cell.cut(ids[k]);
     }
+    cell.tighten();
   }
 
-  private offer(node: number, image: number, gap: number): void {
-    if (this.mayReach(node, gap)) this.queue.push((node << 5) | image, gap);
+  /** All images wait as one item, no nearer than the nearest periodic edge. Most cells never get to it. */
+  private offerImages(): void {
+    const { dimension, min, max, periodic } = this.domain;
+    let nearest = Infinity;
+    for (let axis = 0; axis < dimension; axis++) {
+      if (!periodic[axis]) continue;
+      nearest = Math.min(nearest, this.site[axis] - min[axis], max[axis] - this.site[axis]);
+    }
+    if (nearest < Infinity) this.queue.push(IMAGES, nearest * nearest);
   }
 
-  /** Whether a site of the node, at that squared distance, could cut the ball around the cell. */
-  private mayReach(node: number, gap: number): boolean {
-    const { radiusSquared } = this.cell;
-    if (gap <= radiusSquared) return true;
-    // (√gap − radius)² − excess < radius², without the roots.
-    const lead = gap - (this.tree.nodes[8 * node + 6] - this.site[3]);
-    return lead <= 0 || lead * lead < 4 * gap * radiusSquared;
-  }
-
-  /** The squared distance from the site to a node's box. */
-  private gap(node: number, image: number): number {
+  private queueImages(): void {
     const { site, shifts } = this;
     const { nodes } = this.tree;
-    let x = Math.abs(nodes[8 * node] - site[0] + shifts[3 * image]) - nodes[8 * node + 3];
-    let y = Math.abs(nodes[8 * node + 1] - site[1] + shifts[3 * image + 1]) - nodes[8 * node + 4];
-    let z = Math.abs(nodes[8 * node + 2] - site[2] + shifts[3 * image + 2]) - nodes[8 * node + 5];
-    x += Math.abs(x);
-    y += Math.abs(y);
-    z += Math.abs(z);
-    return 0.25 * (x * x + y * y + z * z);
+    for (let k = 3; k < shifts.length; k += 3) {
+      const gap = gapTo(
+        nodes,
+        1,
+        site[0] - shifts[k],
+        site[1] - shifts[k + 1],
+        site[2] - shifts[k + 2],
+      );
+      this.queue.push((1 << 5) | (k / 3), gap);
+    }
   }
 
   private look(node: number, image: number): void {
@@ -147,18 +173,21 @@ export class SearchedCells implements CellSource {
       this.box[axis] = nodes[8 * node + axis] - this.site[axis] + this.shifts[3 * image + axis];
       this.box[3 + axis] = nodes[8 * node + 3 + axis];
     }
+    this.box[6] = nodes[8 * node + 6] - this.site[3];
   }
 
   private cutByRemembered(id: number): void {
-    const { sites, weights, site, remembered } = this;
+    const { cell, sites, weights, site, remembered } = this;
     const { dimension } = this.domain;
     for (let k = MEMORY * id; k < MEMORY * (id + 1) && remembered[k] >= 0; k++) {
       const other = remembered[k];
-      const x = this.nearestImage(sites[dimension * other] - site[0], 0);
-      const y = this.nearestImage(sites[dimension * other + 1] - site[1], 1);
-      const z = dimension === 3 ? this.nearestImage(sites[3 * other + 2] - site[2], 2) : 0;
-      this.cell.cut(x, y, z, weights ? weights[other] - site[3] : 0, other);
+      for (let axis = 0; axis < dimension; axis++) {
+        cell.rival[axis] = this.nearestImage(sites[dimension * other + axis] - site[axis], axis);
+      }
+      cell.rival[3] = weights ? weights[other] - site[3] : 0;
+      cell.cut(other);
     }
+    cell.tighten();
   }
 
   private nearestImage(difference: number, axis: number): number {
@@ -175,4 +204,22 @@ export class SearchedCells implements CellSource {
     }
     if (to < MEMORY * (id + 1)) this.remembered[to] = -1;
   }
+}
+
+/** The squared distance from a point to a node's box. */
+function gapTo(nodes: Float64Array, node: number, x: number, y: number, z: number): number {
+  let gapX = Math.abs(nodes[8 * node] - x) - nodes[8 * node + 3];
+  let gapY = Math.abs(nodes[8 * node + 1] - y) - nodes[8 * node + 4];
+  let gapZ = Math.abs(nodes[8 * node + 2] - z) - nodes[8 * node + 5];
+  gapX += Math.abs(gapX);
+  gapY += Math.abs(gapY);
+  gapZ += Math.abs(gapZ);
+  return 0.25 * (gapX * gapX + gapY * gapY + gapZ * gapZ);
+}
+
+/** Whether a site at that squared distance or more, and that much heavier, could cut the cell's ball. */
+function mayReach(gap: number, excess: number, radiusSquared: number): boolean {
+  // (√gap − radius)² − excess < radius², without the roots and without a branch.
+  const lead = gap - excess;
+  return (+(gap <= radiusSquared) | +(lead * Math.abs(lead) < 4 * gap * radiusSquared)) === 1;
 }

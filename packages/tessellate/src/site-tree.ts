@@ -14,9 +14,10 @@ export class SiteTree {
   readonly entries: Float64Array;
   /** The site of each entry. */
   readonly ids: Int32Array;
+  private readonly range = new Float64Array(2);
 
   constructor(count: number) {
-    this.firstLeaf = 2 ** Math.max(0, Math.ceil(Math.log2(count / LEAF_SIZE)));
+    this.firstLeaf = 1 << Math.max(0, Math.ceil(Math.log2(count / LEAF_SIZE)));
     this.nodes = new Float64Array(16 * this.firstLeaf);
     this.leafOffsets = new Int32Array(this.firstLeaf + 1);
     this.entries = new Float64Array(4 * count);
@@ -25,6 +26,11 @@ export class SiteTree {
 
   /** Starts from the last build's order, which is nearly right when sites have moved little. */
   build(sites: Float64Array, weights: Float64Array | undefined, dimension: number): void {
+    this.load(sites, weights, dimension);
+    this.split(1, 0, this.ids.length);
+  }
+
+  private load(sites: Float64Array, weights: Float64Array | undefined, dimension: number): void {
     const { entries, ids } = this;
     for (let k = 0; k < ids.length; k++) {
       for (let axis = 0; axis < dimension; axis++) {
@@ -32,29 +38,10 @@ export class SiteTree {
       }
       entries[4 * k + 3] = weights ? weights[ids[k]] : 0;
     }
-    this.split(1, 0, ids.length);
   }
 
   private split(node: number, start: number, end: number): void {
-    const { entries, nodes } = this;
-    let longest = 0;
-    for (let slot = 0; slot < 4; slot++) {
-      let low = Infinity;
-      let high = -Infinity;
-      for (let k = start; k < end; k++) {
-        const value = entries[4 * k + slot];
-        if (value < low) low = value;
-        if (value > high) high = value;
-      }
-      if (slot === 3) nodes[8 * node + 6] = high;
-      else {
-        // The margin covers the rounding of the centre.
-        const centre = (low + high) / 2;
-        nodes[8 * node + slot] = centre;
-        nodes[8 * node + 3 + slot] = (high - low) / 2 + Number.EPSILON * Math.abs(centre);
-        if (nodes[8 * node + 3 + slot] > nodes[8 * node + 3 + longest]) longest = slot;
-      }
-    }
+    const longest = this.bound(node, start, end);
     if (node >= this.firstLeaf) {
       this.leafOffsets[node - this.firstLeaf + 1] = end;
       return;
@@ -63,6 +50,33 @@ export class SiteTree {
     this.select(middle, start, end - 1, longest);
     this.split(2 * node, start, middle);
     this.split(2 * node + 1, middle, end);
+  }
+
+  /** Records a node's box and greatest weight, and gives the box's longest axis. */
+  private bound(node: number, start: number, end: number): number {
+    const { nodes, range } = this;
+    let longest = 0;
+    for (let axis = 0; axis < 3; axis++) {
+      this.findRange(axis, start, end);
+      // The margin covers the rounding of the centre.
+      const centre = (range[0] + range[1]) / 2;
+      nodes[8 * node + axis] = centre;
+      nodes[8 * node + 3 + axis] = (range[1] - range[0]) / 2 + Number.EPSILON * Math.abs(centre);
+      if (nodes[8 * node + 3 + axis] > nodes[8 * node + 3 + longest]) longest = axis;
+    }
+    this.findRange(3, start, end);
+    nodes[8 * node + 6] = range[1];
+    return longest;
+  }
+
+  private findRange(slot: number, start: number, end: number): void {
+    const { entries, range } = this;
+    range[0] = range[1] = entries[4 * start + slot];
+    for (let k = start + 1; k < end; k++) {
+      const value = entries[4 * k + slot];
+      if (value < range[0]) range[0] = value;
+      if (value > range[1]) range[1] = value;
+    }
   }
 
   /** Hoare's selection: puts the entry of that rank in place, with none greater before it. */

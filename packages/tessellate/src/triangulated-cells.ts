@@ -77,8 +77,11 @@ export class TriangulatedCells implements CellSource {
     for (let k = 0; k < shape.facetCount; k++) {
       const other = neighbours[k];
       if (other >= this.count) continue;
-      const excess = points[3 * other + 2] - points[3 * id + 2];
-      polygon.cut(towards[3 * k], towards[3 * k + 1], 0, excess, other);
+      polygon.rival[0] = towards[3 * k];
+      polygon.rival[1] = towards[3 * k + 1];
+      polygon.rival[3] = points[3 * other + 2] - points[3 * id + 2];
+      polygon.cut(other);
+      polygon.tighten();
     }
     polygon.describe(shape);
   }

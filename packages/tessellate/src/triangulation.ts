@@ -41,7 +41,7 @@ export class Triangulation {
     this.twins.fill(-1);
     this.end = 4;
     let triangle = 0;
-    const coarsest = 8 ** Math.floor(Math.log2(count) / 3);
+    const coarsest = 1 << (3 * Math.floor(Math.log2(count) / 3));
     for (let stride = coarsest; stride >= 1; stride >>= 3) {
       for (let k = 0, step = 0; k < count; k += stride, step++) {
         if (stride === coarsest || step & 7) triangle = this.insert(order[k], triangle);
