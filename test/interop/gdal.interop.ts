@@ -22,9 +22,8 @@ test.each<[string, GenerateOptions, number]>([
   ["connected cells", { ...coast, connected: true }, 1e-9],
   ["wrapped cells", { ...floes, box: [200, 100], periodic: ["x", "y"], wrap: true }, 1e-9],
   ["a lake in degrees", { ...floes, domain: lake([-82, 45], [2, 1]), unit: "km" }, 1e-9],
-  // Where a cell is cut, its new corners lie on edges that are straight in degrees.
-  ["a sea on the antimeridian", { ...floes, domain: lake([180, 65], [5, 2]) }, 1e-3],
-  ["the north pole", { ...floes, domain: cap, coordinates: "lonlat" }, 1e-3],
+  ["a sea on the antimeridian", { ...floes, domain: lake([180, 65], [5, 2]) }, 1e-9],
+  ["the north pole", { ...floes, domain: cap, coordinates: "lonlat" }, 1e-9],
 ])(
   "GDAL finds valid cells of the right areas, without overlap, in %s",
   async (_, options, tolerance) => {

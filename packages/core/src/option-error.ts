@@ -1,5 +1,6 @@
 /** Bad input to `generate` or its kin. The message gives the cause and the mend. */
 export class OptionError extends RangeError {
+  /** Always `"OptionError"`. */
   override readonly name = "OptionError";
   /** The option at fault, such as `"count"`. */
   readonly option: string;

@@ -15,6 +15,8 @@ const INFINITY = /^inf(inity)?$/;
  *
  * @example
  * ```ts
+ * import { parseDistribution } from "@va/distributions";
+ *
  * parseDistribution("power-law:exponent=1.75,min=0.1,max=2");
  * parseDistribution("lognormal:mean=1,sd=0.2,share=0.9+lognormal:mean=20,sd=4");
  * ```

@@ -37,6 +37,7 @@ function densify(ring: Points, projection: Projection): Points {
     }
     if (straight || length <= 1e-12 * slack) {
       points.push(from);
+      if (crossesSeam(from, to)) points.push(seamPoint(a, b, projection));
       return;
     }
     const middle = [(a[0] + b[0]) / 2, (a[1] + b[1]) / 2];
@@ -50,6 +51,24 @@ function densify(ring: Points, projection: Projection): Points {
     halve(ring[k], ring[next], corners[k], corners[next], SAG * length);
   }
   return points;
+}
+
+function crossesSeam(from: number[], to: number[]): boolean {
+  const isClear = (point: number[]): boolean =>
+    !isPole(point) && Math.abs(point[0]) < 180 - ROUNDING;
+  return Math.abs(to[0] - from[0]) > 180 && isClear(from) && isClear(to);
+}
+
+/** Where a planar edge meets the antimeridian. A cut there leaves the cell's area as it is. */
+function seamPoint(a: number[], b: number[], projection: Projection): number[] {
+  // Both neighbours search from the same end, and so find the same point.
+  let [east, west] = unproject(projection, a)[0] > 0 ? [a, b] : [b, a];
+  for (let step = 0; step < 50; step++) {
+    const middle = [(east[0] + west[0]) / 2, (east[1] + west[1]) / 2];
+    if (unproject(projection, middle)[0] > 0) east = middle;
+    else west = middle;
+  }
+  return [180, unproject(projection, east)[1]];
 }
 
 /** A ring as a closed path whose longitude never jumps. A corner at a pole becomes an edge along it. */

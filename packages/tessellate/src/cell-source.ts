@@ -4,6 +4,9 @@ import type { CellSource } from "./shape.ts";
 import { ShoreCells } from "./shore-cells.ts";
 import { TriangulatedCells } from "./triangulated-cells.ts";
 
+/** d3-delaunay sweeps outward from the centre, which outruns the cache beyond about this many sites. */
+const DRAFT_LIMIT = 2 ** 18;
+
 /**
  * The way to make cells that suits a domain.
  *
@@ -14,6 +17,6 @@ export function cellSource(domain: Domain, count: number, use: "once" | "often")
   if (domain.dimension === 3 || domain.periodic.includes(true)) {
     return new SearchedCells(domain, count);
   }
-  const convex = new TriangulatedCells(domain, count, use === "once");
+  const convex = new TriangulatedCells(domain, count, use === "once" && count <= DRAFT_LIMIT);
   return domain.polygons ? new ShoreCells(domain, convex) : convex;
 }

@@ -2,6 +2,7 @@ import type { Domain } from "@va/domain";
 import type { Cells } from "./cells.ts";
 import { grow } from "./grow.ts";
 import { type CellSource, Shape } from "./shape.ts";
+import { dropOneSided, stitch } from "./stitch.ts";
 
 /** The sites that a source was last given, and which of their cells to keep. */
 export interface Selection {
@@ -49,21 +50,8 @@ export function collectCells(source: CellSource, selection: Selection): Cells {
   if (ids) renumber(arrays.across, ids, total);
   const cells = { dimension, count, ...measures, ...arrays };
   if (domain.polygons) dropOneSided(cells);
+  if (dimension === 2) stitch(cells);
   return cells;
-}
-
-/** Where a border runs exactly along a shore, the cell beyond it has no water there and is no neighbour. */
-function dropOneSided({ count, across, cellOffsets, ringOffsets }: Cells): void {
-  const start = (cell: number): number => ringOffsets[cellOffsets[cell]];
-  for (let cell = 0; cell < count; cell++) {
-    for (let k = start(cell); k < start(cell + 1); k++) {
-      if (across[k] < 0) continue;
-      const end = start(across[k] + 1);
-      let back = start(across[k]);
-      while (back < end && across[back] !== cell) back++;
-      if (back === end) across[k] = -1;
-    }
-  }
 }
 
 function renumber(across: Int32Array, ids: ArrayLike<number>, total: number): void {

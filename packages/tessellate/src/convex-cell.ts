@@ -21,7 +21,8 @@ export abstract class ConvexCell {
   radiusSquared = Infinity;
   /** The site to cut with next: x, y, z, and by how much its weight exceeds ours. */
   readonly rival = new Float64Array(4);
-  private slack = NaN;
+  /** The height up to which a vertex counts as on the last plane. */
+  protected slack = NaN;
   private isLoose = false;
 
   protected readonly low = new Float64Array(3);
@@ -66,14 +67,14 @@ export abstract class ConvexCell {
     const z = rival[2];
     const squared = x * x + y * y + z * z;
     // A vertex within rounding of the plane stays, so a lattice's extra neighbours cut nothing.
-    const slack = 4e-15 * Math.sqrt(squared * this.radiusSquared);
-    const limit = 0.5 * (squared - rival[3]) + slack;
+    const slack = 1e-12 * Math.sqrt(squared * this.radiusSquared);
+    const offset = 0.5 * (squared - rival[3]);
     let count = 0;
     for (let v = 0, end = 4 * this.vertexCount; v < end; v += 4) {
-      const height = vertices[v] * x + vertices[v + 1] * y + vertices[v + 2] * z - limit;
+      const height = vertices[v] * x + vertices[v + 1] * y + vertices[v + 2] * z - offset;
       vertices[v + 3] = height;
       outside[count] = v;
-      count += +(height > 0);
+      count += +(height > slack);
     }
     if (count === this.vertexCount || squared === 0) this.vertexCount = 0;
     else if (count > 0) {
@@ -93,7 +94,8 @@ export abstract class ConvexCell {
       const y = vertices[v + 1];
       const z = vertices[v + 2];
       const squared = x * x + y * y + z * z;
-      if (squared > farthest) farthest = squared;
+      const isFarther = +(squared > farthest);
+      farthest = isFarther * squared + (1 - isFarther) * farthest;
     }
     this.radiusSquared = farthest;
     this.isLoose = false;
@@ -140,9 +142,9 @@ export abstract class ConvexCell {
 
   /** Writes to slot `to` of `target` the point where the edge from `inner` to `outer` is cut. */
   protected writeCrossing(inner: number, outer: number, target: Float64Array, to: number): void {
-    const { vertices, slack } = this;
+    const { vertices } = this;
     const depth = vertices[inner + 3];
-    const t = depth + slack >= 0 ? 0 : (depth + slack) / (depth - vertices[outer + 3]);
+    const t = depth >= 0 ? 0 : depth / (depth - vertices[outer + 3]);
     target[to] = vertices[inner] + t * (vertices[outer] - vertices[inner]);
     target[to + 1] = vertices[inner + 1] + t * (vertices[outer + 1] - vertices[inner + 1]);
     target[to + 2] = vertices[inner + 2] + t * (vertices[outer + 2] - vertices[inner + 2]);

@@ -35,14 +35,14 @@ export class ConvexPolygon extends ConvexCell {
   }
 
   protected removeOutside(plane: number, outside: number): void {
-    const { vertices, edges, vertexCount } = this;
+    const { vertices, edges, vertexCount, slack } = this;
     const kept = grow(this.spareVertices, 4 * (vertexCount + outside));
     const keptEdges = grow(this.spareEdges, vertexCount + outside);
     let count = 0;
     for (let from = 0; from < vertexCount; from++) {
       const to = from + 1 === vertexCount ? 0 : from + 1;
-      const staysIn = vertices[4 * to + 3] <= 0;
-      if (vertices[4 * from + 3] <= 0) {
+      const staysIn = vertices[4 * to + 3] <= slack;
+      if (vertices[4 * from + 3] <= slack) {
         kept[4 * count] = vertices[4 * from];
         kept[4 * count + 1] = vertices[4 * from + 1];
         keptEdges[count++] = edges[from];

@@ -111,7 +111,7 @@ export class ConvexPolyhedron extends ConvexCell {
 
   protected removeOutside(plane: number, outside: number): void {
     if (4 * (this.vertexCount + 3 * outside) > this.twins.length) this.reserve(3 * outside);
-    const { vertices, twins, faces, marks, outside: removed } = this;
+    const { vertices, twins, faces, marks, slack, outside: removed } = this;
     const oldEnd = 4 * this.vertexCount;
 
     // A new vertex on each edge that the plane crosses; its half-edge 0 leads inward.
@@ -120,7 +120,7 @@ export class ConvexPolyhedron extends ConvexCell {
       const v = removed[r];
       for (let edge = v; edge < v + 3; edge++) {
         const inward = twins[edge];
-        if (vertices[(inward & ~3) + 3] > 0) {
+        if (vertices[(inward & ~3) + 3] > slack) {
           marks[edge] = -1;
           continue;
         }
@@ -177,23 +177,18 @@ export class ConvexPolyhedron extends ConvexCell {
     const { vertices, twins, marks: labels } = this;
     const end = 4 * this.vertexCount;
     const reach = (1e-10 * (shape.size / shape.perimeter)) ** 2;
-    const gather = (v: number, label: number): void => {
-      labels[v] = label;
-      for (let edge = v; edge < v + 3; edge++) {
-        const u = twins[edge] & ~3;
-        if (labels[u] >= 0) continue;
-        const dx = vertices[u] - vertices[v];
-        const dy = vertices[u + 1] - vertices[v + 1];
-        const dz = vertices[u + 2] - vertices[v + 2];
-        if (dx * dx + dy * dy + dz * dz <= reach) gather(u, label);
-      }
-    };
-    labels.fill(-1, 0, end);
+    const { points } = shape;
+    let pointCount = 0;
+    for (let v = 0; v < end; v += 4) labels[v] = -1;
     for (let v = 0; v < end; v += 4) {
       if (labels[v] >= 0) continue;
-      for (let k = 0; k < 3; k++) shape.points[3 * shape.pointCount + k] = vertices[v + k];
-      gather(v, shape.pointCount++);
+      points[3 * pointCount] = vertices[v];
+      points[3 * pointCount + 1] = vertices[v + 1];
+      points[3 * pointCount + 2] = vertices[v + 2];
+      labels[v] = pointCount++;
+      if (this.hasShortEdge(v, reach)) this.spreadLabel(v, reach);
     }
+    shape.pointCount = pointCount;
 
     let count = 0;
     for (let k = 0; k < shape.facetCount; k++) {
@@ -206,13 +201,37 @@ export class ConvexPolyhedron extends ConvexCell {
         if (label !== labels[following & ~3]) shape.corners[count++] = label;
         edge = following;
       } while (edge !== first);
-      if (count - start < 3) count = start;
+      if (count - start < 3 || shape.extents[k] < 1e-13 * shape.perimeter) count = start;
       else {
         shape.neighbours[shape.ringCount] = shape.neighbours[k];
         shape.ringEnds[shape.ringCount++] = count;
       }
     }
     shape.facetCount = shape.ringCount;
+  }
+
+  private hasShortEdge(v: number, reach: number): boolean {
+    return this.isShort(v, reach) || this.isShort(v + 1, reach) || this.isShort(v + 2, reach);
+  }
+
+  private isShort(edge: number, reach: number): boolean {
+    const { vertices } = this;
+    const from = edge & ~3;
+    const to = this.twins[edge] & ~3;
+    const x = vertices[to] - vertices[from];
+    const y = vertices[to + 1] - vertices[from + 1];
+    const z = vertices[to + 2] - vertices[from + 2];
+    return x * x + y * y + z * z <= reach;
+  }
+
+  private spreadLabel(v: number, reach: number): void {
+    const { twins, marks: labels } = this;
+    for (let edge = v; edge < v + 3; edge++) {
+      const other = twins[edge] & ~3;
+      if (labels[other] >= 0 || !this.isShort(edge, reach)) continue;
+      labels[other] = labels[v];
+      this.spreadLabel(other, reach);
+    }
   }
 }
 

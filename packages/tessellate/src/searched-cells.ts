@@ -4,7 +4,7 @@ import { ConvexPolygon } from "./convex-polygon.ts";
 import { ConvexPolyhedron } from "./convex-polyhedron.ts";
 import { MinQueue } from "./min-queue.ts";
 import type { CellSource, Shape } from "./shape.ts";
-import { SiteTree } from "./site-tree.ts";
+import { LEAF_SIZE, SiteTree } from "./site-tree.ts";
 
 /** How many neighbours of each cell are remembered for the next diagram. */
 const MEMORY = 20;
@@ -25,8 +25,12 @@ export class SearchedCells implements CellSource {
   private readonly shifts: Float64Array;
   /** The period of each axis, or 0. */
   private readonly periods = new Float64Array(3);
-  /** Each cell's last neighbours, ended by −1. Cutting with them first saves cuts that do not last. */
+  /** Each cell's last known neighbours. Cutting with them first saves cuts that do not last. */
   private readonly remembered: Int32Array;
+  private readonly rememberedCounts: Uint8Array;
+  private updates = 0;
+  /** The entries of a leaf that are within reach. */
+  private readonly near = new Int32Array(LEAF_SIZE + 1);
   private readonly diagonalSquared: number;
   private sites: Float64Array = new Float64Array(0);
   private weights: Float64Array | undefined;
@@ -39,7 +43,8 @@ export class SearchedCells implements CellSource {
     this.domain = domain;
     this.cell = domain.dimension === 2 ? new ConvexPolygon() : new ConvexPolyhedron();
     this.tree = new SiteTree(count);
-    this.remembered = new Int32Array(MEMORY * count).fill(-1);
+    this.remembered = new Int32Array(MEMORY * count);
+    this.rememberedCounts = new Uint8Array(count);
     const sides = domain.max.map((high, axis) => high - domain.min[axis]);
     this.diagonalSquared = Math.hypot(...sides) ** 2;
     let shifts = [[0, 0, 0]];
@@ -54,6 +59,7 @@ export class SearchedCells implements CellSource {
   update(sites: Float64Array, weights: Float64Array | undefined): void {
     this.sites = sites;
     this.weights = weights;
+    this.updates++;
     this.tree.build(sites, weights, this.domain.dimension);
   }
 
@@ -80,7 +86,7 @@ export class SearchedCells implements CellSource {
     this.cutByRemembered(id);
 
     queue.length = 0;
-    this.descend(1, 0, id);
+    this.climb(id);
     this.offerImages();
     while (queue.length > 0 && !cell.isEmpty) {
       const gap = queue.leastKey;
@@ -95,6 +101,20 @@ export class SearchedCells implements CellSource {
       this.look(node, image);
       if (mayReach(gap, box[6], cell.radiusSquared) && cell.isExposedTo(box)) {
         this.descend(node, image, id);
+      }
+    }
+  }
+
+  /** Cuts with the site's own leaf. The branches beside the way from there to the root join the queue. */
+  private climb(id: number): void {
+    const { site } = this;
+    const { nodes, firstLeaf, homes } = this.tree;
+    this.cutByLeaf(homes[id] - firstLeaf, 0, id);
+    const { radiusSquared } = this.cell;
+    for (let node = homes[id]; node > 1; node >>= 1) {
+      const gap = gapTo(nodes, node ^ 1, site[0], site[1], site[2]);
+      if (mayReach(gap, nodes[8 * (node ^ 1) + 6] - site[3], radiusSquared)) {
+        this.queue.push((node ^ 1) << 5, gap);
       }
     }
   }
@@ -122,20 +142,24 @@ export class SearchedCells implements CellSource {
   }
 
   private cutByLeaf(leaf: number, image: number, id: number): void {
-    const { cell, site, shifts } = this;
+    const { cell, site, shifts, near } = this;
     const { rival, radiusSquared } = cell;
     const { leafOffsets, entries, ids } = this.tree;
+    let count = 0;
     for (let k = leafOffsets[leaf]; k < leafOffsets[leaf + 1]; k++) {
       const x = entries[4 * k] - site[0] + shifts[3 * image];
       const y = entries[4 * k + 1] - site[1] + shifts[3 * image + 1];
       const z = entries[4 * k + 2] - site[2] + shifts[3 * image + 2];
       const excess = entries[4 * k + 3] - site[3];
-      const squared = x * x + y * y + z * z;
-      if (!mayReach(squared, excess, radiusSquared) || ids[k] === id) continue;
-      rival[0] = x;
-      rival[1] = y;
-      rival[2] = z;
-      rival[3] = excess;
+      near[count] = k;
+      count += +mayReach(x * x + y * y + z * z, excess, radiusSquared) & +(ids[k] !== id);
+    }
+    for (let n = 0; n < count; n++) {
+      const k = near[n];
+      rival[0] = entries[4 * k] - site[0] + shifts[3 * image];
+      rival[1] = entries[4 * k + 1] - site[1] + shifts[3 * image + 1];
+      rival[2] = entries[4 * k + 2] - site[2] + shifts[3 * image + 2];
+      rival[3] = entries[4 * k + 3] - site[3];
       cell.cut(ids[k]);
     }
     cell.tighten();
@@ -179,7 +203,7 @@ export class SearchedCells implements CellSource {
   private cutByRemembered(id: number): void {
     const { cell, sites, weights, site, remembered } = this;
     const { dimension } = this.domain;
-    for (let k = MEMORY * id; k < MEMORY * (id + 1) && remembered[k] >= 0; k++) {
+    for (let k = MEMORY * id; k < MEMORY * id + this.rememberedCounts[id]; k++) {
       const other = remembered[k];
       for (let axis = 0; axis < dimension; axis++) {
         cell.rival[axis] = this.nearestImage(sites[dimension * other + axis] - site[axis], axis);
@@ -196,13 +220,18 @@ export class SearchedCells implements CellSource {
     return difference > 0 ? difference - period : difference + period;
   }
 
-  private remember(id: number, shape: Shape): void {
-    let to = MEMORY * id;
-    for (let k = 0; k < shape.facetCount && to < MEMORY * (id + 1); k++) {
-      const other = shape.neighbours[k];
-      if (other >= 0 && other !== id) this.remembered[to++] = other;
+  private remember(id: number, { facetCount, neighbours }: Shape): void {
+    const { remembered, rememberedCounts: counts } = this;
+    counts[id] = 0;
+    for (let k = 0; k < facetCount; k++) {
+      const other = neighbours[k];
+      if (other < 0 || other === id) continue;
+      if (counts[id] < MEMORY) remembered[MEMORY * id + counts[id]++] = other;
+      // In the first diagram, the cells still to come have nothing else to go on.
+      if (this.updates === 1 && other > id && counts[other] < MEMORY) {
+        remembered[MEMORY * other + counts[other]++] = id;
+      }
     }
-    if (to < MEMORY * (id + 1)) this.remembered[to] = -1;
   }
 }
 

@@ -1,4 +1,5 @@
-const LEAF_SIZE = 12;
+/** The most sites in a leaf. */
+export const LEAF_SIZE = 12;
 
 /**
  * A balanced k-d tree of weighted sites. Node 1 is the root, and node n has the children 2n and
@@ -14,6 +15,8 @@ export class SiteTree {
   readonly entries: Float64Array;
   /** The site of each entry. */
   readonly ids: Int32Array;
+  /** The leaf node of each site. */
+  readonly homes: Int32Array;
   private readonly range = new Float64Array(2);
 
   constructor(count: number) {
@@ -21,6 +24,7 @@ export class SiteTree {
     this.nodes = new Float64Array(16 * this.firstLeaf);
     this.leafOffsets = new Int32Array(this.firstLeaf + 1);
     this.entries = new Float64Array(4 * count);
+    this.homes = new Int32Array(count);
     this.ids = new Int32Array(count).map((_, id) => id);
   }
 
@@ -44,6 +48,7 @@ export class SiteTree {
     const longest = this.bound(node, start, end);
     if (node >= this.firstLeaf) {
       this.leafOffsets[node - this.firstLeaf + 1] = end;
+      for (let k = start; k < end; k++) this.homes[this.ids[k]] = node;
       return;
     }
     const middle = (start + end) >> 1;

@@ -1,4 +1,4 @@
-import { box, outline } from "@va/domain";
+import { box, disc, outline } from "@va/domain";
 import fc from "fast-check";
 import clipping from "polygon-clipping";
 import { describe, expect, test } from "vitest";
@@ -245,6 +245,19 @@ describe.each([
     sphericity: 0.9047,
   },
 ])("the $name lattice", ({ basis, faces, corners, sphericity }) => {
+  test("keeps its faces in a long box, where coordinates round more coarsely", () => {
+    const sites = Array.from({ length: 1800 }, (_, k) => [
+      k % 3,
+      Math.floor(k / 3) % 3,
+      Math.floor(k / 9),
+    ])
+      .flatMap((node) => basis.map((shift) => node.map((n, axis) => (n + shift[axis] / 2) * 0.3)))
+      .flat();
+    const cells = tessellate(sites, box([0.9, 0.9, 60], { periodic: ["x", "y", "z"] }));
+    expect(cells.across.length).toBe(faces * cells.count);
+    expect(cells.vertices.length).toBe(3 * corners * cells.count);
+  });
+
   test.each([1e-9, 0.1, 1, 1e9])("has its Wigner-Seitz cell at a spacing of %d", (step) => {
     const sites = Array.from({ length: 125 }, (_, k) => [
       k % 5,
@@ -389,4 +402,16 @@ test("the caller's arrays are neither changed nor kept", () => {
   expect([...sites]).toEqual([0.1, 0.5, 0.5, 0.5, 0.9, 0.5]);
   sites.fill(0);
   expect(cellAt(cells, 1).site).toEqual([0.5, 0.5]);
+});
+
+test.each([unit, disc(1)])("neighbours have their shared corners to the last bit", (domain) => {
+  const cells = tessellate(randomSites(500, box([0.7, 0.7]), 8), domain);
+  const edges = new Set();
+  for (const { polygons } of eachCell(cells)) {
+    for (const ring of polygons.flat()) {
+      for (const [k, point] of ring.entries()) edges.add(`${point} ${ring[(k + 1) % ring.length]}`);
+    }
+  }
+  const paired = [...edges].filter((edge) => edges.has(edge.split(" ").reverse().join(" ")));
+  expect(paired.length).toBe(cells.across.filter((other) => other >= 0).length);
 });

@@ -13,7 +13,6 @@ import { PinnedCells } from "./pinned-cells.ts";
 const OVERSHOOT = 1.5;
 /** A 2D cell less round than this earns another centring step, a few times over. */
 const SLIVER = 0.19;
-const SLIVER_STEPS = 4;
 const PIN_STEPS = 30;
 
 /** Power cells of exact sizes: pack discs, then solve for the weights while the sites find their centres. */
@@ -50,8 +49,9 @@ function steering(
 ): WeightProblem["steer"] {
   const { dimension, polygons } = task.plan.filled;
   let owed = dimension - 1 + task.rounding;
-  // A shore makes slivers that no centring mends.
-  let forSlivers = dimension === 2 && !polygons ? SLIVER_STEPS : 0;
+  // A shore makes slivers that no centring mends. Among very many cells one is always left.
+  let forSlivers =
+    dimension === 2 && !polygons ? Math.min(4, Math.ceil(5e4 / diagram.sizes.length)) : 0;
   let forPins = PIN_STEPS;
   return (sites, weights) => {
     const loose = pins.loose(sites, weights);
