@@ -84,17 +84,26 @@ const d3VoronoiMap: Job = async (count, seed) => {
   };
 };
 
-const diagram3: Job = async (count, seed) => {
-  const { box } = await built<typeof Domains>("domain");
-  const { tessellate } = await built<typeof Tessellate>("tessellate");
-  const points = uniformPoints(count, 3, seed);
-  const side = Math.cbrt(count);
-  const domain = box([side, side, side], { periodic: ["x", "y", "z"] });
-  return () => {
-    const { sizes } = tessellate(points, domain);
-    return `variance ${(sizes.reduce((sum, size) => sum + (size - 1) ** 2, 0) / count).toFixed(3)}`;
+/** One periodic diagram of uniform points in 3D: its volumes alone, or with every face and corner. */
+function diagram(what: "volumes" | "polyhedra"): Job {
+  return async (count, seed) => {
+    const { box } = await built<typeof Domains>("domain");
+    const { Diagram, tessellate } = await built<typeof Tessellate>("tessellate");
+    const points = uniformPoints(count, 3, seed);
+    const side = Math.cbrt(count);
+    const domain = box([side, side, side], { periodic: ["x", "y", "z"] });
+    const volumes = (): Float64Array => {
+      if (what === "polyhedra") return tessellate(points, domain).sizes;
+      const cells = new Diagram(domain, count);
+      cells.update(points);
+      return cells.sizes;
+    };
+    return () => {
+      const squares = volumes().reduce((sum, size) => sum + (size - 1) ** 2, 0);
+      return `variance ${(squares / count).toFixed(3)}`;
+    };
   };
-};
+}
 
 const GRAINS: Core.GenerateOptions = {
   target: "lognormal:mean=1,sd=0.35",
@@ -116,7 +125,8 @@ function jobNamed(name: string): Job {
   const peers: Record<string, Job> = {
     "d3-delaunay": d3Delaunay,
     "d3-voronoi-map": d3VoronoiMap,
-    diagram3,
+    volumes: diagram("volumes"),
+    polyhedra: diagram("polyhedra"),
   };
   return peers[name];
 }

@@ -12,47 +12,54 @@ const path = (relative: string): string => fileURLToPath(new URL(relative, impor
 const VA = path("../packages/cli/dist/bin.js");
 const scratch = mkdtempSync(join(tmpdir(), "va-bench-"));
 
-const median = (values: readonly number[]): number =>
-  values.toSorted((a, b) => a - b)[values.length >> 1];
-
-function row(what: string, seconds: readonly number[], ratio: string, quality = ""): void {
-  const [typical, first] = [median(seconds), seconds[0]].map((time) => time.toPrecision(3));
-  console.log(`| ${what} | ${typical} | ${first} | ${ratio} | ${quality} |`);
+/** Something to time. Each call is one round, in a new process, of one or more runs. */
+interface Entry {
+  readonly name: string;
+  readonly round: () => Timing;
 }
 
-/** Times a job in a new process, prints its row, and gives its median. */
-function time(
-  job: string,
-  count: number,
-  runs: number,
-  compare?: (seconds: number) => string,
-): number {
-  const args = ["--import", "tsx", path("jobs.ts"), job, String(count), String(runs)];
+function row(...cells: readonly string[]): void {
+  console.log(`| ${cells.join(" | ")} |`);
+}
+
+/**
+ * Times entries in turn, round after round, and prints the best time of each with its ratio to the
+ * first entry's. A shared machine has slow spells, and this keeps them from favouring anyone.
+ */
+function compare(rounds: number, unit: string, entries: readonly Entry[]): number[] {
+  const timings = Array.from({ length: rounds }, () => entries.map(({ round }) => round()));
+  const best = (pick: (seconds: readonly number[]) => number): number[] =>
+    entries.map((_, k) => Math.min(...timings.map((round) => pick(round[k].seconds))));
+  const warm = best((seconds) => Math.min(...seconds));
+  const cold = best((seconds) => seconds[0]);
+  entries.forEach(({ name }, k) => {
+    const figures = [warm, cold].flatMap((times) => [
+      times[k].toPrecision(3),
+      k === 0 ? unit : `${(times[k] / times[0]).toPrecision(3)} ${unit}`,
+    ]);
+    row(name, ...figures, timings[0][k].quality);
+  });
+  return warm;
+}
+
+function job(name: string, count: number, runs: number): Entry {
+  const args = ["--import", "tsx", path("jobs.ts"), name, String(count), String(runs)];
   // Without the workspace's path mapping, the built packages import each other and not the source.
   const env = { ...process.env, TSX_TSCONFIG_PATH: path("../tsconfig.base.json") };
-  const output = execFileSync(process.execPath, args, { env, encoding: "utf8" });
-  const { seconds, quality }: Timing = JSON.parse(output);
-  row(
-    `${job}, ${count.toLocaleString("en-US")}`,
-    seconds,
-    compare?.(median(seconds)) ?? "",
-    quality,
-  );
-  return median(seconds);
+  return {
+    name: `${name}, ${count.toLocaleString("en-US")}`,
+    round: () => JSON.parse(execFileSync(process.execPath, args, { env, encoding: "utf8" })),
+  };
 }
 
-function timeCommand(command: string, args: readonly string[], runs: number): number[] {
-  return Array.from({ length: runs }, () => {
+function command(name: string, file: string, args: readonly string[], runs = 1): Entry {
+  const once = (): number => {
     const start = performance.now();
-    execFileSync(command, args, { stdio: "ignore" });
+    execFileSync(file, args, { stdio: "ignore" });
     return (performance.now() - start) / 1000;
-  });
+  };
+  return { name, round: () => ({ seconds: Array.from({ length: runs }, once), quality: "" }) };
 }
-
-const times =
-  (base: number, unit: string) =>
-  (seconds: number): string =>
-    `${(seconds / base).toFixed(1)} ${unit}`;
 
 function wholeCommand(method: string, count: number, formats: readonly string[]): void {
   const peak = `process.on("exit", () => console.log(process.resourceUsage().maxRSS))`;
@@ -63,51 +70,55 @@ function wholeCommand(method: string, count: number, formats: readonly string[])
   const output = execFileSync(process.execPath, args, { encoding: "utf8", stdio: "pipe" });
   const gigabytes = (Number(output.trim().split("\n").at(-1)) * 1024) / 1e9;
   const what = `va generate ${method}, ${count.toLocaleString("en-US")}, to ${formats.join(" and ")}`;
-  row(what, [(performance.now() - start) / 1000], "", `peak memory ${gigabytes.toFixed(2)} GB`);
+  const seconds = ((performance.now() - start) / 1000).toPrecision(3);
+  row(what, "", "", seconds, "", `peak memory ${gigabytes.toFixed(2)} GB`);
 }
+
+/** voro++ on the points of the first run of the 3D diagram jobs. */
+function voroPlusPlus(count: number): Entry {
+  if (spawnSync("voro++", ["--version"]).error)
+    throw new Error("The 3d section needs voro++ on PATH.");
+  const points = uniformPoints(count, 3, 1);
+  const line = (id: number): string => `${id} ${points.subarray(3 * id, 3 * id + 3).join(" ")}\n`;
+  const file = join(scratch, "points");
+  writeFileSync(file, Array.from({ length: count }, (_, id) => line(id)).join(""));
+  const bounds = [0, 1, 2].flatMap(() => ["0", String(Math.cbrt(count))]);
+  const name = `voro++ volumes, ${count.toLocaleString("en-US")}`;
+  return command(name, "voro++", ["-p", "-c", "%i %v", ...bounds, file], 3);
+}
+
+const exact = (kind: string, count: number, runs: number): Entry[] =>
+  EXACT.map((method) => job(`${kind} ${method}`, count, runs));
 
 const SECTIONS: Record<string, () => void> = {
   small() {
-    const peer = time("d3-voronoi-map", 1000, 3);
-    for (const method of EXACT) {
-      time(`law ${method}`, 1000, 9, (seconds) => `${(peer / seconds).toFixed(0)} times as fast`);
-    }
-    const bare = timeCommand(process.execPath, ["-e", "0"], 21);
-    const help = timeCommand(process.execPath, [VA, "--help"], 21);
-    row("va --help", help, times(median(bare), "× node -e 0")(median(help)));
+    compare(2, "M", [job("d3-voronoi-map", 1000, 2), ...exact("law", 1000, 9)]);
+    compare(20, "E", [
+      command("node -e 0", process.execPath, ["-e", "0"]),
+      command("va --help", process.execPath, [VA, "--help"]),
+    ]);
   },
   large() {
-    const d = time("d3-delaunay", 1e5, 9);
-    const small = EXACT.map((method) => time(`law ${method}`, 1e5, 5, times(d, "D")));
-    time("law mixture", 1e6, 3, times(time("d3-delaunay", 1e6, 3), "D"));
+    const small = compare(3, "D", [job("d3-delaunay", 1e5, 9), ...exact("law", 1e5, 3)]);
+    const large = compare(2, "D", [
+      job("d3-delaunay", 1e6, 2),
+      ...exact("law", 1e6, 1),
+      job("law mixture", 1e6, 2),
+    ]);
     EXACT.forEach((method, k) => {
-      time(`law ${method}`, 1e6, 3, times(small[k], "× 100,000"));
-      wholeCommand(method, 1e6, [".csv", ".geojson"]);
+      const growth = (large[k + 1] / small[k + 1]).toPrecision(3);
+      row(`law ${method}, 1,000,000 over 100,000`, "", growth, "", "", "");
     });
+    for (const method of EXACT) wholeCommand(method, 1e6, [".csv", ".geojson"]);
   },
   coast() {
     for (const method of EXACT) {
-      time(`coast ${method}`, 5000, 9, times(time(`box ${method}`, 5000, 9), "× box"));
+      compare(3, "B", [job(`box ${method}`, 5000, 5), job(`coast ${method}`, 5000, 5)]);
     }
   },
   "3d"() {
-    let compare: ((seconds: number) => string) | undefined;
-    if (spawnSync("voro++", ["--version"]).error) console.error("voro++ is not on PATH.");
-    else {
-      const points = uniformPoints(1e5, 3, 1);
-      const lines = Array.from({ length: 1e5 }, (_, id) => [
-        id,
-        ...points.subarray(3 * id, 3 * id + 3),
-      ]);
-      const file = join(scratch, "points");
-      writeFileSync(file, `${lines.map((line) => line.join(" ")).join("\n")}\n`);
-      const bounds = [0, 1, 2].flatMap(() => ["0", String(Math.cbrt(1e5))]);
-      const seconds = timeCommand("voro++", ["-p", "-c", "%i %v", ...bounds, file], 5);
-      row("voro++, 100,000", seconds, "");
-      compare = times(median(seconds), "× voro++");
-    }
-    time("diagram3", 1e5, 5, compare);
-    for (const method of EXACT) time(`grains ${method}`, 1e5, 1, compare);
+    const diagrams = [job("volumes", 1e5, 3), job("polyhedra", 1e5, 3)];
+    compare(2, "V", [voroPlusPlus(1e5), ...diagrams, ...exact("grains", 1e5, 1)]);
   },
   limit() {
     for (const method of EXACT) wholeCommand(method, 1e7, [".csv"]);
@@ -121,7 +132,9 @@ try {
     throw new Error(`There is no section ${unknown}; use ${Object.keys(SECTIONS).join(", ")}.`);
   const memory = Math.round(totalmem() / 2 ** 30);
   console.log(`${cpus().length} × ${cpus()[0].model}, ${memory} GiB, Node ${process.version}\n`);
-  console.log("| job, cells | median s | first s | ratio | result |\n|---|--:|--:|--:|---|");
+  console.log(
+    "| Job, cells | Best s | Ratio | First s | Ratio | Result |\n|---|--:|--:|--:|--:|---|",
+  );
   for (const name of asked.length > 0 ? asked : ["small", "large", "coast", "3d"]) SECTIONS[name]();
 } finally {
   rmSync(scratch, { recursive: true });
