@@ -39,7 +39,7 @@ interface Batch extends Ground {
 }
 
 /**
- * A start for power cells of given sizes: discs a little smaller than the cells are dropped without
+ * A start for power cells of given sizes: discs about as large as the cells are dropped without
  * overlap, largest first, and each site's weight is its radius squared. Every cell then holds its disc,
  * so none is empty. A disc that finds no room shrinks.
  *
@@ -49,7 +49,8 @@ export function packedSites(options: PackedOptions): Start {
   const { domain, fills, pins = [], random } = options;
   const batches = fills.flatMap((fill, index) => batchesOf(fill, index, options));
   const count = batches.reduce((total, { left }) => total + left, pins.length);
-  const packing = new Packing(domain, count, random);
+  const { sizes: main } = fills[0];
+  const packing = new Packing(domain, count, main[main.length >> 1], random);
   packing.addPins(pins, fills.length);
 
   const largest = ({ sizes, left }: Batch): number => (left > 0 ? sizes[left - 1] : 0);

@@ -5,8 +5,11 @@ import { partDiscs } from "./pin-discs.ts";
 import type { Random } from "./random.ts";
 import type { Start } from "./start.ts";
 
-/** The share of its cell that a disc tries to cover, in 2D and in 3D. More is better for wide laws. */
-const FILLING: readonly number[] = [0.9, 0.6];
+/**
+ * The share of its cell that a disc tries to cover: up to the median size, and far above it. A large
+ * cell is nearly a disc, and any growth that it has left would squeeze small neighbours to slivers.
+ */
+const FILLING = { 2: [0.8, 1.05], 3: [0.55, 0.85] } as const;
 /** How many darts that land outside other discs are tried, and how often each is nudged clear. */
 const DARTS = 6;
 const NUDGES = 2;
@@ -25,13 +28,15 @@ export interface Ground {
 /** Discs that do not overlap, added one by one. */
 export class Packing {
   private readonly domain: Domain;
+  private readonly median: number;
   private readonly random: Random;
   private readonly grid: DiscGrid;
   private readonly owners: Int32Array;
   private readonly point = new Float64Array(3);
   private readonly best = new Float64Array(3);
 
-  constructor(domain: Domain, count: number, random: Random) {
+  constructor(domain: Domain, count: number, median: number, random: Random) {
+    this.median = median;
     this.domain = domain;
     this.random = random;
     this.grid = new DiscGrid(domain, count, count * (domain.dimension === 2 ? 0.7 : 0.3));
@@ -110,9 +115,11 @@ export class Packing {
   }
 
   private radiusFor(size: number): number {
-    return this.domain.dimension === 2
-      ? Math.sqrt((FILLING[0] * size) / Math.PI)
-      : Math.cbrt((0.75 * FILLING[1] * size) / Math.PI);
+    const { dimension } = this.domain;
+    const [typical, huge] = FILLING[dimension];
+    const smallness = Math.sqrt(Math.sqrt(Math.min(1, this.median / size)));
+    const covered = (huge - (huge - typical) * smallness) * size;
+    return dimension === 2 ? Math.sqrt(covered / Math.PI) : Math.cbrt((0.75 * covered) / Math.PI);
   }
 
   private add(point: Float64Array, radius: number, owner: number): void {

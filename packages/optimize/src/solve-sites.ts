@@ -36,7 +36,7 @@ export function* solveSites(problem: SizeProblem): Generator<number, SizeSolutio
     if (current.typical > 0.5 * (history.at(-1 - PATIENCE) ?? Infinity)) break;
     yield current.worst;
 
-    const damping = caution * 0.05 * Math.min(current.typical, 1) ** 1.5;
+    const damping = caution * 0.15 * Math.min(current.typical, 1) ** 1.5;
     const reduction = drift ? 0.1 : forcing(current, tolerance, EFFORT);
     const moves = step.find(geometry, current.targets, drift, { damping, reduction });
     const acceptable = drift ? Infinity : current.typical;

@@ -47,7 +47,7 @@ export function* exactCells(job: Job, method: ExactMethod, random: Random): Step
   yield { stage: "layout", fraction: 0 };
   let best = yield* method(task, 0);
   // Small problems are the likelier to stall, and the cheaper to try again.
-  const starts = Math.min(40, Math.max(4, 1e5 / count));
+  const starts = Math.min(100, Math.max(4, 3e5 / count));
   for (let failures = 1; failures < starts && !isDone(best) && !isAtRounding(best); failures++) {
     // Sizes that converge while pins stay loose seldom do better from another start.
     if (best.solution.converged && failures > 2) break;

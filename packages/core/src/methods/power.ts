@@ -13,6 +13,7 @@ import { PinnedCells } from "./pinned-cells.ts";
 const OVERSHOOT = 1.5;
 /** A 2D cell less round than this earns another centring step, a few times over. */
 const SLIVER = 0.19;
+const CENTRING_STEPS = 2;
 const PIN_STEPS = 30;
 
 /** Power cells of exact sizes: pack discs, then solve for the weights while the sites find their centres. */
@@ -48,7 +49,7 @@ function steering(
   centre: Centring,
 ): WeightProblem["steer"] {
   const { dimension, polygons } = task.plan.filled;
-  let owed = dimension - 1 + task.rounding;
+  let owed = CENTRING_STEPS + task.rounding;
   // A shore makes slivers that no centring mends. Among very many cells one is always left.
   let forSlivers =
     dimension === 2 && !polygons ? Math.min(4, Math.ceil(5e4 / diagram.sizes.length)) : 0;
