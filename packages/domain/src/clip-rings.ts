@@ -40,18 +40,12 @@ export function clipRings(rings: readonly LabelledRing[], plane: HalfPlane): Lab
   const kept: LabelledRing[] = [];
   const chains: Chain[] = [];
   for (const ring of rings) {
-    const count = ring.labels.length;
-    let outside = 0;
-    let start = -1;
-    for (let k = 0; k < count; k++) {
-      if (side(ring, k, plane) >= 0) {
-        outside++;
-        start = k;
-      }
-    }
-    if (outside === 0) kept.push(ring);
-    else if (outside < count) collectChains(ring, start, plane, chains);
+    const crossings = findCrossings(ring.points, plane);
+    if (crossings.length > 0) collectChains(ring, crossings, plane, chains);
+    else if (side(ring, 0, plane) < 0) kept.push(ring);
   }
+  if (chains.length === 1) kept.push({ points: chains[0].points, labels: chains[0].labels });
+  if (chains.length <= 1) return kept;
 
   const byEntry = chains.toSorted((a, b) => a.entry - b.entry);
   chains.sort((a, b) => a.exit - b.exit);
@@ -110,36 +104,59 @@ function side({ points }: LabelledRing, k: number, plane: HalfPlane): number {
   return points[2 * k] * plane.normalX + points[2 * k + 1] * plane.normalY - plane.offset;
 }
 
-/** Walks once around a ring from the corner `start`, which is outside. */
-function collectChains(ring: LabelledRing, start: number, plane: HalfPlane, chains: Chain[]): void {
+/** The corners that are on another side than the corner before. */
+function findCrossings(points: ArrayLike<number>, plane: HalfPlane): number[] {
+  const { normalX, normalY, offset } = plane;
+  const crossings: number[] = [];
+  const last = points.length - 2;
+  let wasInside = points[last] * normalX + points[last + 1] * normalY - offset < 0;
+  for (let k = 0; k <= last; k += 2) {
+    const isInside = points[k] * normalX + points[k + 1] * normalY - offset < 0;
+    if (isInside !== wasInside) crossings.push(k >> 1);
+    wasInside = isInside;
+  }
+  return crossings;
+}
+
+function collectChains(
+  ring: LabelledRing,
+  crossings: readonly number[],
+  plane: HalfPlane,
+  chains: Chain[],
+): void {
   const { points, labels } = ring;
   const count = labels.length;
-  const addCrossing = (chain: Chain, inside: number, outside: number): number => {
-    // Starting from the outer corner gives that corner exactly when it lies on the cut.
-    const height = side(ring, outside, plane);
-    const t = height / (height - side(ring, inside, plane));
-    const x = points[2 * outside] + t * (points[2 * inside] - points[2 * outside]);
-    const y = points[2 * outside + 1] + t * (points[2 * inside + 1] - points[2 * outside + 1]);
-    chain.points.push(x, y);
-    return y * plane.normalX - x * plane.normalY;
-  };
-
-  let chain: Chain | undefined;
-  for (let step = 0, from = start; step < count; step++) {
-    const to = from + 1 === count ? 0 : from + 1;
-    if (side(ring, to, plane) < 0) {
-      if (!chain) {
-        chain = { points: [], labels: [labels[from]], entry: 0, exit: 0, next: undefined };
-        chain.entry = addCrossing(chain, to, from);
-      }
-      chain.points.push(points[2 * to], points[2 * to + 1]);
-      chain.labels.push(labels[to]);
-    } else if (chain) {
-      chain.exit = addCrossing(chain, from, to);
-      chain.labels.push(plane.label);
-      chains.push(chain);
-      chain = undefined;
+  const before = (corner: number): number => (corner === 0 ? count : corner) - 1;
+  for (let c = side(ring, crossings[0], plane) < 0 ? 0 : 1; c < crossings.length; c += 2) {
+    const first = crossings[c];
+    const end = crossings[(c + 1) % crossings.length];
+    const kept: number[] = [];
+    const keptLabels = [labels[before(first)]];
+    const entry = addCrossing(ring, first, before(first), plane, kept);
+    for (let k = first; k !== end; k = k + 1 === count ? 0 : k + 1) {
+      kept.push(points[2 * k], points[2 * k + 1]);
+      keptLabels.push(labels[k]);
     }
-    from = to;
+    const exit = addCrossing(ring, before(end), end, plane, kept);
+    keptLabels.push(plane.label);
+    chains.push({ points: kept, labels: keptLabels, entry, exit, next: undefined });
   }
+}
+
+/** Adds the point where an edge is cut, and gives its place along the cut. */
+function addCrossing(
+  ring: LabelledRing,
+  inside: number,
+  outside: number,
+  plane: HalfPlane,
+  kept: number[],
+): number {
+  const { points } = ring;
+  // Starting from the outer corner gives that corner exactly when it lies on the cut.
+  const height = side(ring, outside, plane);
+  const t = height / (height - side(ring, inside, plane));
+  const x = points[2 * outside] + t * (points[2 * inside] - points[2 * outside]);
+  const y = points[2 * outside + 1] + t * (points[2 * inside + 1] - points[2 * outside + 1]);
+  kept.push(x, y);
+  return y * plane.normalX - x * plane.normalY;
 }

@@ -26,11 +26,7 @@ export class ShoreCells implements CellSource {
     const x = this.sites[2 * id];
     const y = this.sites[2 * id + 1];
     const bounds = this.findBounds(shape, x, y);
-    const { water, hasShore } = this.index.around(
-      (bounds[0] + bounds[2]) / 2,
-      (bounds[1] + bounds[3]) / 2,
-      Math.max(bounds[2] - bounds[0], bounds[3] - bounds[1]) / 2,
-    );
+    const { water, hasShore } = this.index.around(bounds);
     if (hasShore && shoreEnters(water, bounds)) cutFromWater(shape, water, x, y, outlined);
     else if (!encloses(water, x + shape.centroid[0], y + shape.centroid[1])) shape.clear();
   }

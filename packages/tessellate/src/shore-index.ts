@@ -25,11 +25,17 @@ export class ShoreIndex {
     this.root = node((min[0] + max[0]) / 2, (min[1] + max[1]) / 2, reach, labelRings(polygons));
   }
 
-  /** Rings that match the water throughout a square with that centre and half side. */
-  around(x: number, y: number, reach: number): Pick<Node, "water" | "hasShore"> {
+  /** Rings that match the water throughout a box, given as west, south, east and north. */
+  around(bounds: Float64Array): Pick<Node, "water" | "hasShore"> {
+    const x = (bounds[0] + bounds[2]) / 2;
+    const y = (bounds[1] + bounds[3]) / 2;
     let parent = this.root;
-    const least = Math.max(1.01 * reach, 1e-9 * parent.reach);
-    while (parent.hasShore && parent.reach / 2 > least) {
+    while (parent.hasShore && parent.reach > 1e-9 * this.root.reach) {
+      // The child's water extends as far from the child's centre as the parent's square does from its own.
+      const { reach } = parent;
+      const offX = Math.abs(Math.abs(x - parent.x) - reach / 2) + (bounds[2] - x);
+      const offY = Math.abs(Math.abs(y - parent.y) - reach / 2) + (bounds[3] - y);
+      if (offX > 0.99 * reach || offY > 0.99 * reach) break;
       const quadrant = +(x > parent.x) + 2 * +(y > parent.y);
       parent.children[quadrant] ??= child(parent, quadrant);
       parent = parent.children[quadrant];
