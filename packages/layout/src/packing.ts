@@ -16,6 +16,9 @@ const NUDGES = 2;
 /** A place with room for this share of the radius ends the search. */
 const GOOD_ENOUGH = 0.9;
 
+/** Six points around a unit disc, a little inside it. */
+const COMPASS: readonly number[] = [0.8, 0, 0.4, 0.7, -0.4, 0.7, -0.8, 0, -0.4, -0.7, 0.4, -0.7];
+
 /** Where the discs of one owner may fall. */
 export interface Ground {
   readonly owner: number;
@@ -58,6 +61,7 @@ export class Packing {
     const { dimension } = region;
     const radius = this.radiusFor(size);
     let most = 0;
+    let bestRoom = 0;
     let width = scatter;
     for (let dart = 0, hits = 0; most === 0 || (hits < DARTS && most < GOOD_ENOUGH * radius); ) {
       const along = reflect(home + width * (random() - 0.5));
@@ -71,15 +75,17 @@ export class Packing {
         const room = grid.room(point, radius, -radius);
         if (room < -radius) break;
         if (nudge === 0) hits++;
-        if (room > most) {
-          most = room;
+        const worth = room > most && region.polygons ? room * this.wetness(room, region) : room;
+        if (worth > most) {
+          most = worth;
+          bestRoom = room;
           for (let axis = 0; axis < dimension; axis++) best[axis] = point[axis];
         }
         if (room >= GOOD_ENOUGH * radius || dart >= 100) break;
         for (let axis = 0; axis < dimension; axis++) point[axis] += grid.getaway[axis];
       }
     }
-    this.add(best, most, ground.owner);
+    this.add(best, bestRoom, ground.owner);
   }
 
   start(): Start {
@@ -112,6 +118,17 @@ export class Packing {
       }
     }
     return !region.polygons || contains(region, point[0], point[1]);
+  }
+
+  /** About the share of a disc at the current point that is in the water. A large one must keep off narrows. */
+  private wetness(radius: number, region: Domain): number {
+    const x = this.point[0];
+    const y = this.point[1];
+    let wet = 1;
+    for (let k = 0; k < COMPASS.length; k += 2) {
+      wet += +contains(region, x + radius * COMPASS[k], y + radius * COMPASS[k + 1]);
+    }
+    return (wet / (1 + COMPASS.length / 2)) ** 2;
   }
 
   private radiusFor(size: number): number {

@@ -11,6 +11,12 @@ const SHORTEST_STEP = 2 ** -40;
 export interface WeightProblem extends SizeProblem {
   /** The weights to start from. Default: all 0. */
   readonly weights?: Float64Array;
+  /**
+   * Keeps the first steps local: the share of the Jacobian's diagonal that is added to it, which fades
+   * with the error and with every step. It pays where `targets` deals the sizes anew, and size could
+   * otherwise move only through a narrow passage. Default: 0.
+   */
+  readonly damping?: number;
 }
 
 interface State {
@@ -45,7 +51,8 @@ export function* solveWeights(problem: WeightProblem): Generator<number, SizeSol
     yield current.worst;
 
     const reduction = moves ? 0.05 : forcing(current, tolerance, EFFORT);
-    const change = step.find(geometry, current.targets, moves, reduction);
+    const damping = (problem.damping ?? 0) * Math.min(current.typical, 1) ** 2 * 0.5 ** steps;
+    const change = step.find(geometry, current.targets, moves, { damping, reduction });
     setFloors(geometry.sizes, current.targets, floors);
     let next: Misfit | undefined;
     // A step that had to be short is seldom followed by a full one.

@@ -20,7 +20,7 @@ export class WeightStep {
     geometry: Geometry,
     targets: Float64Array,
     moves: Float64Array | undefined,
-    reduction: number,
+    { damping, reduction }: { damping: number; reduction: number },
   ): Float64Array {
     const { sizes, facetCount, pairs, couplings } = geometry;
     const { residual } = this.solver;
@@ -32,8 +32,8 @@ export class WeightStep {
     if (moves) addGains(geometry, moves, residual);
     for (let i = 0; i < sizes.length; i++) {
       residual[i] = 2 * (targets[i] - residual[i]);
-      // Adding a constant to all weights changes nothing; this picks one of the solutions.
-      shifts[i] *= 1e-12;
+      // Adding a constant to all weights changes nothing, so there is always a little damping.
+      shifts[i] *= damping + 1e-12;
     }
 
     const multigrid = new Multigrid(laplacian, this.arena);

@@ -41,16 +41,25 @@ describe("on strips", () => {
   const sites = Float64Array.of(1, 0.5, 4, 0.5, 6, 0.5, 9, 0.5);
   const measure = strips(10);
 
-  test("solveWeights finds the weights that the borders imply", () => {
-    const { weights, converged } = finish(
-      solveWeights({ sites, measure, targets: Float64Array.of(1, 2, 3, 4) }),
-    );
-    // At a border b between x and y: w(y) − w(x) = (b − y)² − (b − x)².
-    expect([...weights].map((weight) => weight - weights[0])).toEqual(
-      [0, 9, 17, 26].map((w) => expect.closeTo(w, 5)),
-    );
-    expect(converged).toBe(true);
-  });
+  test.each([0, 0.3, 30])(
+    "solveWeights finds the weights that the borders imply, with damping %d",
+    (damping) => {
+      const { weights, converged } = finish(
+        solveWeights({
+          sites,
+          measure,
+          damping,
+          targets: Float64Array.of(1, 2, 3, 4),
+          tolerance: 1e-8,
+        }),
+      );
+      // At a border b between x and y: w(y) − w(x) = (b − y)² − (b − x)².
+      expect([...weights].map((weight) => weight - weights[0])).toEqual(
+        [0, 9, 17, 26].map((w) => expect.closeTo(w, 5)),
+      );
+      expect(converged).toBe(true);
+    },
+  );
 
   test("solveSites puts each border midway between two sites, and leaves the caller's alone", () => {
     const moved = finish(
