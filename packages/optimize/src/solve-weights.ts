@@ -4,6 +4,8 @@ import { addScaled } from "./vectors.ts";
 import { WeightStep } from "./weight-step.ts";
 
 const EFFORT: Effort = { factor: 0.3, floor: 0.001 };
+/** The share of the Jacobian's diagonal that a damped start adds to it. It fades with error and steps. */
+const DAMPING = 0.3;
 const MAX_STEPS = 1000;
 const SHORTEST_STEP = 2 ** -40;
 
@@ -12,11 +14,10 @@ export interface WeightProblem extends SizeProblem {
   /** The weights to start from. Default: all 0. */
   readonly weights?: Float64Array;
   /**
-   * Keeps the first steps local: the share of the Jacobian's diagonal that is added to it, which fades
-   * with the error and with every step. It pays where `targets` deals the sizes anew, and size could
-   * otherwise move only through a narrow passage. Default: 0.
+   * Keeps the first steps local. It pays where `targets` deals the sizes anew, and size could otherwise
+   * move only through a narrow passage. Default: false.
    */
-  readonly damping?: number;
+  readonly damped?: boolean;
 }
 
 interface State {
@@ -51,7 +52,7 @@ export function* solveWeights(problem: WeightProblem): Generator<number, SizeSol
     yield current.worst;
 
     const reduction = moves ? 0.05 : forcing(current, tolerance, EFFORT);
-    const damping = (problem.damping ?? 0) * Math.min(current.typical, 1) ** 2 * 0.5 ** steps;
+    const damping = problem.damped ? DAMPING * Math.min(current.typical, 1) ** 2 * 0.5 ** steps : 0;
     const change = step.find(geometry, current.targets, moves, { damping, reduction });
     setFloors(geometry.sizes, current.targets, floors);
     let next: Misfit | undefined;
@@ -61,7 +62,9 @@ export function* solveWeights(problem: WeightProblem): Generator<number, SizeSol
       geometry = measure(trial.sites, trial.weights);
       if (!staysAbove(geometry.sizes, floors)) continue;
       const reached = judge.trial(geometry.sizes, current);
-      if (moves || improves(reached, current, length)) next = reached;
+      // A damped step leaves the smooth part of the error, so it need only do no harm.
+      const gain = damping > 1e-9 ? 0 : length / 10;
+      if (moves || improves(reached, current, 1 - gain)) next = reached;
       // So near the solution, a step that fails has met rounding error, and a shorter one will too.
       if (next || current.worst < 1e-7) break;
     }
@@ -76,8 +79,7 @@ export function* solveWeights(problem: WeightProblem): Generator<number, SizeSol
 }
 
 /** Either measure of the error may fall: on the way from a poor start they do not always agree. */
-function improves(reached: Misfit, current: Misfit, length: number): boolean {
-  const factor = 1 - length / 10;
+function improves(reached: Misfit, current: Misfit, factor: number): boolean {
   return reached.typical < factor * current.typical || reached.worst < factor * current.worst;
 }
 

@@ -41,14 +41,14 @@ describe("on strips", () => {
   const sites = Float64Array.of(1, 0.5, 4, 0.5, 6, 0.5, 9, 0.5);
   const measure = strips(10);
 
-  test.each([0, 0.3, 30])(
-    "solveWeights finds the weights that the borders imply, with damping %d",
-    (damping) => {
+  test.each([false, true])(
+    "solveWeights finds the weights that the borders imply, damped: %s",
+    (damped) => {
       const { weights, converged } = finish(
         solveWeights({
           sites,
           measure,
-          damping,
+          damped,
           targets: Float64Array.of(1, 2, 3, 4),
           tolerance: 1e-8,
         }),
@@ -60,6 +60,17 @@ describe("on strips", () => {
       expect(converged).toBe(true);
     },
   );
+
+  test("a damped solve gets past an error so smooth that its first steps barely touch it", () => {
+    const count = 400;
+    const row = Float64Array.from({ length: 2 * count }, (_, k) => (k % 2 ? 0.5 : k / 2 + 0.5));
+    const targets = Float64Array.from({ length: count }, (_, i) => 0.5 + (i + 0.5) / count);
+    const solution = finish(
+      solveWeights({ sites: row, measure: strips(count), targets, damped: true }),
+    );
+    const { sizes } = strips(count)(row, solution.weights);
+    expect([...sizes]).toEqual(Array.from(targets, (size) => expect.closeTo(size, 5)));
+  });
 
   test("solveSites puts each border midway between two sites, and leaves the caller's alone", () => {
     const moved = finish(

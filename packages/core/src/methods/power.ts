@@ -15,8 +15,6 @@ const OVERSHOOT = 1.5;
 const SLIVER = 0.19;
 const CENTRING_STEPS = 2;
 const PIN_STEPS = 30;
-/** Size that would have to squeeze through a strait is better dealt anew on each side of it. */
-const STRAIT_DAMPING = 0.3;
 
 /** Power cells of exact sizes: pack discs, then solve for the weights while the sites find their centres. */
 export function* powerAttempt(task: Task, failures: number): Steps<Attempt> {
@@ -31,7 +29,8 @@ export function* powerAttempt(task: Task, failures: number): Steps<Attempt> {
       targets: (sizes, targets) => dealer.deal(sizes, targets),
       measure: measurer(diagram, plan.filled),
       steer: steering(task, diagram, pins, centring(diagram, plan, owners)),
-      damping: plan.filled.polygons && failures === 0 ? STRAIT_DAMPING : 0,
+      // Size that would have to squeeze through a strait is better dealt anew on each side of it.
+      damped: plan.filled.polygons !== undefined && failures === 0,
       tolerance,
     }),
   );
