@@ -22,9 +22,9 @@ export class Dealer {
     this.decks = budgets.length > 1 ? new Decks(plan.strata, budgets) : plan.decks;
   }
 
-  /** The factor by which the target has been scaled in the main part. */
-  get scaleFactor(): number {
-    return this.plan.rescaling * this.decks.fits[0].factor;
+  /** The factor by which each part's sizes have been scaled to fill it. */
+  get factors(): number[] {
+    return this.decks.fits.map(({ factor }) => factor);
   }
 
   deal(sizes: Float64Array, targets: Float64Array): void {

@@ -80,7 +80,6 @@ export function planSizes(job: Job): Plan {
     strata,
     parts.map((part) => part.budget),
   );
-  warnOfScaling(decks.fits, job);
   const partOf = ({ at }: Pin): number => parts.findIndex((part) => holds(part.region, at));
   return {
     domain,
@@ -141,17 +140,4 @@ function strataFor(law: Distribution, budget: number, fewest: number): Strata {
 /** The least size among about that many cells, with some slack for a law too narrow to fit otherwise. */
 function leastSize(law: Distribution, count: number): number {
   return Math.min(law.quantile(0.1 / Math.max(count, 1)), law.mean / 2);
-}
-
-function warnOfScaling(fitted: readonly { factor: number }[], { warn }: Job): void {
-  const [main, ...others] = fitted.map(({ factor }) => factor);
-  if (Math.abs(main - 1) > 0.01) {
-    warn(`No whole number of cells fills the domain, so sizes were multiplied by ${say(main)}.`);
-  }
-  const strained = others.filter((factor) => Math.abs(factor / main - 1) > 0.01).length;
-  if (strained > 0) {
-    warn(
-      `In ${strained} of the domain's small parts, sizes were scaled by more than 1% to fill the part.`,
-    );
-  }
 }

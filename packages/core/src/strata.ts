@@ -2,6 +2,8 @@ import type { Distribution } from "@va/distributions";
 
 /** How near to the ends of its stratum a size may go. The margin leaves room for the tolerance. */
 const MARGIN = 0.02;
+/** The most sizes of one part that may leave their strata before all are scaled. */
+const FEW = 4;
 
 /** Sizes that sum to a budget, and the factor by which they had to be scaled for that. */
 export interface Fit {
@@ -30,7 +32,7 @@ export class Strata {
 
   /**
    * Sizes that sum to `budget`, from the strata listed (default: all). They shift within their strata;
-   * only if that is not enough does one leave it, or are all scaled, by the `factor` returned.
+   * only if that is not enough do a few leave it, or are all scaled, by the `factor` returned.
    */
   fit(budget: number, members?: ArrayLike<number>): Fit {
     const count = this.middles.length;
@@ -50,18 +52,33 @@ export class Strata {
       for (let k = 0; k < sizes.length; k++) sizes[k] += needed * leeways[k];
       return { sizes, factor: 1, isStrained: false };
     }
-    // A part with a few tied sizes has no leeway. One cell off its stratum harms less than all of them.
-    const isInRange = (size: number): boolean => size >= this.law.min && size <= this.law.max;
-    const spare = members
-      ? sizes.findLastIndex((size) => size + lack > size / 2 && isInRange(size + lack))
-      : -1;
-    if (spare >= 0) {
-      sizes[spare] += lack;
-      return { sizes: sizes.sort(), factor: 1, isStrained: true };
-    }
+    // A part with a few tied sizes has no leeway. A few cells off their strata harm less than all of them.
+    const patched = members && this.loadOnFew(sizes, lack);
+    if (patched) return { sizes: patched.sort(), factor: 1, isStrained: true };
     const factor = budget / (budget - lack);
     for (let k = 0; k < sizes.length; k++) sizes[k] *= factor;
     return { sizes, factor: Math.abs(factor - 1) < 1e-12 ? 1 : factor, isStrained: true };
+  }
+
+  /** Adds `lack` to as few sizes as the law's range allows, none of which loses over half. */
+  private loadOnFew(sizes: Float64Array, lack: number): Float64Array | undefined {
+    const { min, max } = this.law;
+    const loaded = sizes.slice();
+    let rest = lack;
+    for (let n = 0; n < Math.min(sizes.length, FEW); n++) {
+      // The largest can shrink most, and the smallest can grow most.
+      const next = lack < 0 ? sizes.length - 1 - n : n;
+      const fits = (size: number): boolean =>
+        size + rest >= Math.max(min, size / 2) && size + rest <= max;
+      const spare = loaded.findLastIndex(fits);
+      if (spare >= 0) {
+        loaded[spare] += rest;
+        return loaded;
+      }
+      loaded[next] = lack < 0 ? Math.max(min, sizes[next] / 2) : max;
+      rest -= loaded[next] - sizes[next];
+    }
+    return undefined;
   }
 }
 

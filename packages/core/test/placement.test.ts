@@ -58,17 +58,20 @@ describe.each(["voronoi", "power"])("%s", (method) => {
     }
   });
 
-  test("keeps tied sizes on their values in small parts, but for a cell a part", async () => {
-    const { cells, report } = await generate({
-      sizes: [0.1, 0.1, 0.1, 0.23, 0.7],
-      ...coast,
-      method,
-      seed: 1,
-    });
-    expect(report).toMatchObject({ converged: true, shareOutside: 0 });
-    const isTied = (size) => [0.1, 0.23, 0.7].some((value) => Math.abs(size / value - 1) <= 1e-6);
-    expect(cells.sizes.filter((size) => !isTied(size)).length).toBeLessThanOrEqual(4);
-  });
+  test.each([1, 2, 5])(
+    "keeps tied sizes on their values in small parts, but for a few (seed %d)",
+    async (seed) => {
+      const { cells, report } = await generate({
+        sizes: [0.1, 0.1, 0.1, 0.23, 0.7],
+        ...coast,
+        method,
+        seed,
+      });
+      expect(report).toMatchObject({ converged: true, shareOutside: 0 });
+      const isTied = (size) => [0.1, 0.23, 0.7].some((value) => Math.abs(size / value - 1) <= 1e-6);
+      expect(cells.sizes.filter((size) => !isTied(size)).length).toBeLessThanOrEqual(4);
+    },
+  );
 
   test("reports on what it really wrote when cells are connected", async () => {
     const { cells, report } = await generate({

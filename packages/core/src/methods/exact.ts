@@ -54,6 +54,7 @@ export function* exactCells(job: Job, method: ExactMethod, random: Random): Step
     const attempt = yield* method(task, failures);
     if (isDone(attempt) || attempt.solution.error < best.solution.error) best = attempt;
   }
+  warnOfScaling(best.dealer.factors, job);
   if (!best.solution.converged) job.warn(stallAdvice(best, task, options));
   for (const pin of best.loosePins ?? []) {
     job.warn(
@@ -70,7 +71,7 @@ export function* exactCells(job: Job, method: ExactMethod, random: Random): Step
     targets: keep ? Float64Array.from(keep, (id) => targets[id]) : targets,
     converged: isDone(best),
     iterations: task.watch.iterations,
-    scaleFactor: best.dealer.scaleFactor,
+    scaleFactor: plan.rescaling * best.dealer.factors[0],
     emptyParts: plan.emptyParts,
   };
 }
@@ -82,6 +83,18 @@ function isDone({ solution, loosePins = [] }: Attempt): boolean {
 /** Whether the solver stopped so near that only rounding can be in its way, which no start mends. */
 function isAtRounding({ solution }: Attempt): boolean {
   return !solution.converged && solution.error < 1e-9;
+}
+
+function warnOfScaling([main, ...others]: readonly number[], { warn }: Job): void {
+  if (Math.abs(main - 1) > 0.01) {
+    warn(`No whole number of cells fills the domain, so sizes were multiplied by ${say(main)}.`);
+  }
+  const strained = others.filter((factor) => Math.abs(factor / main - 1) > 0.01).length;
+  if (strained > 0) {
+    warn(
+      `In ${strained} of the domain's small parts, sizes were scaled by more than 1% to fill the part.`,
+    );
+  }
 }
 
 function stallAdvice(best: Attempt, { tolerance, plan }: Task, options: GenerateOptions): string {
