@@ -10,8 +10,7 @@ import type { Start } from "./start.ts";
  * cell is nearly a disc, and any growth that it has left would squeeze small neighbours to slivers.
  */
 const FILLING = { 2: [0.8, 1.05], 3: [0.55, 0.85] } as const;
-/** How many darts that land outside other discs are tried, and how often each is nudged clear. */
-const DARTS = 6;
+/** How often a dart is nudged clear of other discs. */
 const NUDGES = 2;
 /** A place with room for this share of the radius ends the search. */
 const GOOD_ENOUGH = 0.9;
@@ -63,7 +62,7 @@ export class Packing {
     let most = 0;
     let bestRoom = 0;
     let width = scatter;
-    for (let dart = 0, hits = 0; most === 0 || (hits < DARTS && most < GOOD_ENOUGH * radius); ) {
+    for (let dart = 0, hits = 0; most === 0 || hits < dartsFor(most / radius); ) {
       const along = reflect(home + width * (random() - 0.5));
       width = Math.min(2, 1.5 * width);
       for (let axis = 0; axis < dimension; axis++) point[axis] = random();
@@ -143,6 +142,15 @@ export class Packing {
     this.owners[this.grid.count] = owner;
     this.grid.add(point, radius);
   }
+}
+
+/**
+ * How many darts that land outside other discs to try, given the share of its radius that a disc has
+ * found room for. One cramped disc in a million is enough to shorten the solver's step, so they try hard.
+ */
+function dartsFor(share: number): number {
+  if (share >= GOOD_ENOUGH) return 0;
+  return share < 0.45 ? 30 : 6;
 }
 
 /** Folds a number into [0, 1]. An even scatter stays even. */

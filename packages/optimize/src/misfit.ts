@@ -64,10 +64,10 @@ export interface Effort {
  * present one, so more accuracy than that, or than the tolerance asks for, is wasted.
  */
 export function forcing({ worst }: Misfit, tolerance: number, { factor, floor }: Effort): number {
-  return Math.min(0.2, Math.max(factor * worst, (0.3 * tolerance) / worst, floor));
+  return Math.min(0.2, Math.max(factor * worst, (0.1 * tolerance) / worst, floor));
 }
 
 /** Whether the sizes are near enough for sites to be steered, which upsets them again. */
 export function isCalm({ typical, worst }: Misfit, tolerance: number): boolean {
-  return typical < 0.1 || worst <= tolerance;
+  return typical < 0.15 || worst <= tolerance;
 }

@@ -3,7 +3,7 @@ import { type Effort, forcing, isCalm, Judge, type Misfit } from "./misfit.ts";
 import { addScaled } from "./vectors.ts";
 import { WeightStep } from "./weight-step.ts";
 
-const EFFORT: Effort = { factor: 0.3, floor: 0.001 };
+const EFFORT: Effort = { factor: 0.3, floor: 2e-4 };
 /** The share of the Jacobian's diagonal that a damped start adds to it. It fades with error and steps. */
 const DAMPING = 0.3;
 const MAX_STEPS = 1000;
