@@ -22,11 +22,17 @@ function row(...cells: readonly string[]): void {
   console.log(`| ${cells.join(" | ")} |`);
 }
 
+/** For each entry, its best time in seconds over all runs, and over the first runs of its processes. */
+interface Best {
+  readonly warm: readonly number[];
+  readonly cold: readonly number[];
+}
+
 /**
  * Times entries in turn, round after round, and prints the best time of each with its ratio to the
  * first entry's. A shared machine has slow spells, and this keeps them from favouring anyone.
  */
-function compare(rounds: number, unit: string, entries: readonly Entry[]): number[] {
+function compare(rounds: number, unit: string, entries: readonly Entry[]): Best {
   const timings = Array.from({ length: rounds }, () => entries.map(({ round }) => round()));
   const best = (pick: (seconds: readonly number[]) => number): number[] =>
     entries.map((_, k) => Math.min(...timings.map((round) => pick(round[k].seconds))));
@@ -39,7 +45,7 @@ function compare(rounds: number, unit: string, entries: readonly Entry[]): numbe
     ]);
     row(name, ...figures, timings[0][k].quality);
   });
-  return warm;
+  return { warm, cold };
 }
 
 function job(name: string, count: number, runs: number): Entry {
@@ -53,9 +59,11 @@ function job(name: string, count: number, runs: number): Entry {
 }
 
 function command(name: string, file: string, args: readonly string[], runs = 1): Entry {
+  // Settings such as NODE_EXTRA_CA_CERTS slow Node's own start, which would flatter a ratio to it.
+  const env = { PATH: process.env.PATH };
   const once = (): number => {
     const start = performance.now();
-    execFileSync(file, args, { stdio: "ignore" });
+    execFileSync(file, args, { stdio: "ignore", env });
     return (performance.now() - start) / 1000;
   };
   return { name, round: () => ({ seconds: Array.from({ length: runs }, once), quality: "" }) };
@@ -100,14 +108,15 @@ const SECTIONS: Record<string, () => void> = {
   },
   large() {
     const small = compare(3, "D", [job("d3-delaunay", 1e5, 9), ...exact("law", 1e5, 3)]);
-    const large = compare(2, "D", [
+    const large = compare(3, "D", [
       job("d3-delaunay", 1e6, 2),
       ...exact("law", 1e6, 1),
       job("law mixture", 1e6, 2),
     ]);
     EXACT.forEach((method, k) => {
-      const growth = (large[k + 1] / small[k + 1]).toPrecision(3);
-      row(`law ${method}, 1,000,000 over 100,000`, "", growth, "", "", "");
+      const growth = (runs: keyof Best): string =>
+        (large[runs][k + 1] / small[runs][k + 1]).toPrecision(3);
+      row(`law ${method}, 1,000,000 over 100,000`, "", growth("warm"), "", growth("cold"), "");
     });
     for (const method of EXACT) wholeCommand(method, 1e6, [".csv", ".geojson"]);
   },
