@@ -87,7 +87,7 @@ const d3VoronoiMap: Job = async (count, seed) => {
 /** One periodic diagram of uniform points in 3D: its volumes alone, or with every face and corner. */
 function diagram(what: "volumes" | "polyhedra"): Job {
   return async (count, seed) => {
-    const { box } = await built<typeof Domains>("domain");
+    const { box, hilbertOrder } = await built<typeof Domains>("domain");
     const { Diagram, tessellate } = await built<typeof Tessellate>("tessellate");
     const points = uniformPoints(count, 3, seed);
     const side = Math.cbrt(count);
@@ -95,7 +95,8 @@ function diagram(what: "volumes" | "polyhedra"): Job {
     const volumes = (): Float64Array => {
       if (what === "polyhedra") return tessellate(points, domain).sizes;
       const cells = new Diagram(domain, count);
-      cells.update(points);
+      const order = hilbertOrder(points, domain);
+      cells.update(points.map((_, k) => points[3 * order[Math.floor(k / 3)] + (k % 3)]));
       return cells.sizes;
     };
     return () => {

@@ -127,7 +127,7 @@ const SECTIONS: Record<string, () => void> = {
   },
   "3d"() {
     const diagrams = [job("volumes", 1e5, 3), job("polyhedra", 1e5, 3)];
-    compare(2, "V", [voroPlusPlus(1e5), ...diagrams, ...exact("grains", 1e5, 1)]);
+    compare(3, "V", [voroPlusPlus(1e5), ...diagrams, ...exact("grains", 1e5, 1)]);
   },
   limit() {
     for (const method of EXACT) wholeCommand(method, 1e7, [".csv"]);

@@ -9,6 +9,7 @@ import { type CellSource, Shape } from "./shape.ts";
 /**
  * The sizes of cells and their derivatives, for sites and weights that change again and again. Each
  * {@link Diagram.update} reuses the memory and the neighbours of the last one, and overwrites the arrays.
+ * It is quickest when sites that are close in space are close in the list, as `hilbertOrder` puts them.
  *
  * A facet of extent l and centroid m lies between sites xᵢ and xⱼ at distance d, with i > j. As they
  * change, cell i gains from cell j the size (l/d)·[(m − xᵢ)·δxᵢ + (xⱼ − m)·δxⱼ + (δweightᵢ − δweightⱼ)/2].

@@ -29,6 +29,9 @@ export class SearchedCells implements CellSource {
   private readonly remembered: Int32Array;
   private readonly rememberedCounts: Uint8Array;
   private updates = 0;
+  /** For each entry of the unshifted tree, the last carving that it has cut from memory. */
+  private readonly used: Int32Array;
+  private carvings = 0;
   /** The entries of a leaf that are within reach. */
   private readonly near = new Int32Array(LEAF_SIZE + 1);
   private readonly diagonalSquared: number;
@@ -45,6 +48,7 @@ export class SearchedCells implements CellSource {
     this.tree = new SiteTree(count);
     this.remembered = new Int32Array(MEMORY * count);
     this.rememberedCounts = new Uint8Array(count);
+    this.used = new Int32Array(count);
     const sides = domain.max.map((high, axis) => high - domain.min[axis]);
     this.diagonalSquared = Math.hypot(...sides) ** 2;
     let shifts = [[0, 0, 0]];
@@ -60,6 +64,8 @@ export class SearchedCells implements CellSource {
     this.sites = sites;
     this.weights = weights;
     this.updates++;
+    this.carvings = 0;
+    this.used.fill(0);
     this.tree.build(sites, weights, this.domain.dimension);
   }
 
@@ -83,6 +89,7 @@ export class SearchedCells implements CellSource {
     const { cell, queue, box } = this;
     const { nodes } = this.tree;
     cell.reset(this.domain, id, this.sites, limit);
+    this.carvings++;
     this.cutByRemembered(id);
 
     queue.length = 0;
@@ -142,7 +149,8 @@ export class SearchedCells implements CellSource {
   }
 
   private cutByLeaf(leaf: number, image: number, id: number): void {
-    const { cell, site, shifts, near } = this;
+    const { cell, site, shifts, near, used } = this;
+    const stale = image === 0 ? this.carvings : -1;
     const { rival, radiusSquared } = cell;
     const { leafOffsets, entries, ids } = this.tree;
     let count = 0;
@@ -152,7 +160,8 @@ export class SearchedCells implements CellSource {
       const z = entries[4 * k + 2] - site[2] + shifts[3 * image + 2];
       const excess = entries[4 * k + 3] - site[3];
       near[count] = k;
-      count += +mayReach(x * x + y * y + z * z, excess, radiusSquared) & +(ids[k] !== id);
+      const isNew = +(ids[k] !== id) & +(used[k] !== stale);
+      count += isNew & +mayReach(x * x + y * y + z * z, excess, radiusSquared);
     }
     for (let n = 0; n < count; n++) {
       const k = near[n];
@@ -201,14 +210,19 @@ export class SearchedCells implements CellSource {
   }
 
   private cutByRemembered(id: number): void {
-    const { cell, sites, weights, site, remembered } = this;
-    const { dimension } = this.domain;
+    const { cell, site, remembered } = this;
+    const { entries, places } = this.tree;
     for (let k = MEMORY * id; k < MEMORY * id + this.rememberedCounts[id]; k++) {
       const other = remembered[k];
-      for (let axis = 0; axis < dimension; axis++) {
-        cell.rival[axis] = this.nearestImage(sites[dimension * other + axis] - site[axis], axis);
+      const place = places[other];
+      let isShifted = false;
+      for (let axis = 0; axis < 3; axis++) {
+        const difference = entries[4 * place + axis] - site[axis];
+        cell.rival[axis] = this.nearestImage(difference, axis);
+        isShifted ||= cell.rival[axis] !== difference;
       }
-      cell.rival[3] = weights ? weights[other] - site[3] : 0;
+      cell.rival[3] = entries[4 * place + 3] - site[3];
+      if (!isShifted) this.used[place] = this.carvings;
       cell.cut(other);
     }
     cell.tighten();

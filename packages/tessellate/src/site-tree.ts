@@ -17,6 +17,8 @@ export class SiteTree {
   readonly ids: Int32Array;
   /** The leaf node of each site. */
   readonly homes: Int32Array;
+  /** The entry of each site. */
+  readonly places: Int32Array;
   private readonly range = new Float64Array(2);
 
   constructor(count: number) {
@@ -25,6 +27,7 @@ export class SiteTree {
     this.leafOffsets = new Int32Array(this.firstLeaf + 1);
     this.entries = new Float64Array(4 * count);
     this.homes = new Int32Array(count);
+    this.places = new Int32Array(count);
     this.ids = new Int32Array(count).map((_, id) => id);
   }
 
@@ -48,7 +51,10 @@ export class SiteTree {
     const longest = this.bound(node, start, end);
     if (node >= this.firstLeaf) {
       this.leafOffsets[node - this.firstLeaf + 1] = end;
-      for (let k = start; k < end; k++) this.homes[this.ids[k]] = node;
+      for (let k = start; k < end; k++) {
+        this.homes[this.ids[k]] = node;
+        this.places[this.ids[k]] = k;
+      }
       return;
     }
     const middle = (start + end) >> 1;

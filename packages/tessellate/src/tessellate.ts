@@ -2,6 +2,7 @@ import type { Domain } from "@va/domain";
 import { cellSource } from "./cell-source.ts";
 import type { Cells } from "./cells.ts";
 import { checkSites, emptyCellError } from "./check-sites.ts";
+import { collectAlongCurve } from "./collect-along-curve.ts";
 import { collectCells } from "./collect-cells.ts";
 
 /** The options of {@link tessellate}. */
@@ -35,7 +36,8 @@ export function tessellate(
 
   const source = cellSource(domain, count, "once");
   source.update(points, weights);
-  const cells = collectCells(source, { domain, sites: points, weights, ids: keep });
+  const collect = dimension === 3 ? collectAlongCurve : collectCells;
+  const cells = collect(source, { domain, sites: points, weights, ids: keep });
   const empty = cells.sizes.indexOf(0);
   if (empty >= 0) throw emptyCellError(keep ? keep[empty] : empty, points, !!weights, domain);
   return cells;

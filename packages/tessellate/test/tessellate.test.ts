@@ -202,6 +202,24 @@ describe.each([2, 3])("in %dD", (dimension) => {
     });
   });
 
+  test("kept cells come in the order asked for, and name each other by it", () => {
+    const domain = box(axes.map(() => 1));
+    const sites = randomSites(101, domain, 7);
+    const keep = Array.from({ length: 60 }, (_, k) => (37 * k) % 101);
+    const all = tessellate(sites, domain);
+    const kept = tessellate(sites, domain, { keep });
+    const points = (cell) => [cell.faces, cell.polygons].flat(4).sort((a, b) => a - b);
+    keep.forEach((id, k) => {
+      const [cell, whole] = [cellAt(kept, k), cellAt(all, id)];
+      expect(cell.site).toEqual([...sites.slice(dimension * id, dimension * (id + 1))]);
+      expect(cell.size / whole.size).toBeCloseTo(1, 12);
+      expect(points(cell)).toEqual(points(whole).map((value) => expect.closeTo(value, 12)));
+      expect(new Set(cell.neighbours.map((other) => keep[other]))).toEqual(
+        new Set(whole.neighbours.filter((other) => keep.includes(other))),
+      );
+    });
+  });
+
   test("uniform periodic sites have the published variance of size", () => {
     const domain = box(
       axes.map(() => 1),
