@@ -102,7 +102,7 @@ function logTicks({ min, max }: Scale, count: number): Ticks {
           ? String(value)
           : `${digit === 1 ? "" : `${digit}×`}${powerOfTen(power)}`;
         major.push({ value, label });
-      } else if (digit === 1 || decades < 7) minor.push(value);
+      } else if (value >= min && value <= max && (digit === 1 || decades < 7)) minor.push(value);
     }
   }
   return { major, minor, exponent: 0 };

@@ -111,3 +111,8 @@ test("every scale gets distinct labels that say their values", () => {
   });
   fc.assert(labelled, { seed: 1, numRuns: 1000 });
 });
+
+test("no small tick stands beyond the ends of a log axis", () => {
+  const { minor } = ticksOf({ min: 0.0202, max: 19.8, log: true }, 400);
+  expect([minor[0], minor.at(-1)]).toEqual([0.03, 9]);
+});
