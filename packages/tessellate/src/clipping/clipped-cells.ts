@@ -1,4 +1,5 @@
 import type { Domain } from "@va/domain";
+import { type Allocate, allocateLocally } from "../allocate.ts";
 import type { CellSource, Shape } from "../shape.ts";
 import type { ConvexCell } from "./convex-cell.ts";
 import { ConvexPolygon } from "./convex-polygon.ts";
@@ -35,28 +36,30 @@ export class ClippedCells implements CellSource {
   /** The period of each axis, or 0. */
   private readonly periods = new Float64Array(3);
   private readonly cache: NeighbourCache;
-  private updates = 0;
+  /** The number of updates, in one slot. */
+  private readonly updates: Int32Array;
   /** For each entry of the unshifted tree, the last pass in which it was a cached neighbour. */
   private readonly cachedIn: Int32Array;
-  /** The number of calls of `clip` since the last update. */
+  /** The number of calls of `clip`, which wraps round. */
   private pass = 0;
   /** The entries of a leaf that are within reach. */
   private readonly near = new Int32Array(LEAF_SIZE + 1);
   private readonly diagonalSquared: number;
-  private sites: Float64Array = new Float64Array(0);
-  private weights: Float64Array | undefined;
+  private readonly sites: Float64Array;
   /** The current site and its weight. */
   private readonly site = new Float64Array(4);
   /** A node's box and weight, as the current site sees it. */
   private readonly box = new Float64Array(7);
 
-  constructor(domain: Domain, count: number) {
+  constructor(domain: Domain, count: number, allocate: Allocate = allocateLocally) {
     this.domain = domain;
     this.cell = domain.dimension === 2 ? new ConvexPolygon() : new ConvexPolyhedron();
     if (domain.dimension === 3 && domain.polygons)
       this.prism = new PrismSides(domain.polygons[0][0]);
-    this.tree = new SiteTree(count);
-    this.cache = new NeighbourCache(count);
+    this.tree = new SiteTree(count, allocate);
+    this.cache = new NeighbourCache(count, allocate);
+    this.updates = allocate(Int32Array, 1);
+    this.sites = allocate(Float64Array, domain.dimension * count);
     this.cachedIn = new Int32Array(count);
     const sides = domain.max.map((high, axis) => high - domain.min[axis]);
     this.diagonalSquared = Math.hypot(...sides) ** 2;
@@ -70,11 +73,8 @@ export class ClippedCells implements CellSource {
   }
 
   update(sites: Float64Array, weights: Float64Array | undefined): void {
-    this.sites = sites;
-    this.weights = weights;
-    this.updates++;
-    this.pass = 0;
-    this.cachedIn.fill(0);
+    this.sites.set(sites);
+    this.updates[0]++;
     this.tree.build(sites, weights, this.domain.dimension);
   }
 
@@ -83,7 +83,7 @@ export class ClippedCells implements CellSource {
     for (let axis = 0; axis < domain.dimension; axis++) {
       site[axis] = this.sites[domain.dimension * id + axis];
     }
-    site[3] = this.weights ? this.weights[id] : 0;
+    site[3] = this.tree.entries[4 * this.tree.entryOf[id] + 3];
 
     this.clip(id, Infinity);
     // Vertices inherit the round-off of the box, so a minute cell is made again from a small one.
@@ -91,7 +91,7 @@ export class ClippedCells implements CellSource {
       this.clip(id, 2 * Math.sqrt(cell.radiusSquared));
     }
     cell.describe(shape, outlined);
-    this.cache.store(id, shape, this.updates === 1);
+    this.cache.store(id, shape, this.updates[0] === 1);
   }
 
   /** Clips a box, at most `limit` from the site along each axis, by every site that can reach it. */
@@ -99,7 +99,10 @@ export class ClippedCells implements CellSource {
     const { cell, queue, box } = this;
     const { nodes } = this.tree;
     cell.reset(this.domain, id, this.sites, limit);
-    this.pass++;
+    if (++this.pass === 2 ** 30) {
+      this.pass = 1;
+      this.cachedIn.fill(0);
+    }
     this.cutByCachedNeighbours(id);
 
     queue.length = 0;

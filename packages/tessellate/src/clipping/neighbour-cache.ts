@@ -1,3 +1,4 @@
+import { type Allocate, BLOCK } from "../allocate.ts";
 import type { Shape } from "../shape.ts";
 
 /** The most neighbours kept for a cell. A random 3D cell has 15.5, and few have more than this. */
@@ -9,25 +10,26 @@ export class NeighbourCache {
   readonly ids: Int32Array;
   readonly counts: Uint8Array;
 
-  constructor(count: number) {
-    this.ids = new Int32Array(CACHE_WIDTH * count);
-    this.counts = new Uint8Array(count);
+  constructor(count: number, allocate: Allocate) {
+    this.ids = allocate(Int32Array, CACHE_WIDTH * count);
+    this.counts = allocate(Uint8Array, count);
   }
 
   /**
    * Replaces a cell's neighbours by those of its new shape.
    *
-   * @param isFirstDiagram - If so, the cell is also listed with its neighbours of higher id, which
-   * have no entries of their own yet.
+   * @param isFirstDiagram - If so, the cell is also listed with its neighbours of higher id in its
+   * block, which have no entries of their own yet.
    */
   store(id: number, { facetCount, neighbours }: Shape, isFirstDiagram: boolean): void {
     const { ids, counts } = this;
+    const blockEnd = id - (id % BLOCK) + BLOCK;
     counts[id] = 0;
     for (let k = 0; k < facetCount; k++) {
       const other = neighbours[k];
       if (other < 0 || other === id) continue;
       if (counts[id] < CACHE_WIDTH) ids[CACHE_WIDTH * id + counts[id]++] = other;
-      if (isFirstDiagram && other > id && counts[other] < CACHE_WIDTH) {
+      if (isFirstDiagram && other > id && other < blockEnd && counts[other] < CACHE_WIDTH) {
         ids[CACHE_WIDTH * other + counts[other]++] = id;
       }
     }

@@ -1,3 +1,5 @@
+import type { Allocate } from "../allocate.ts";
+
 /** The most sites in a leaf: near a cell's number of neighbours, so that a few leaves hold them all. */
 export const LEAF_SIZE = 12;
 
@@ -21,18 +23,20 @@ export class SiteTree {
   readonly entryOf: Int32Array;
   private readonly range = new Float64Array(2);
 
-  constructor(count: number) {
+  constructor(count: number, allocate: Allocate) {
     this.firstLeaf = 1 << Math.max(0, Math.ceil(Math.log2(count / LEAF_SIZE)));
-    this.nodes = new Float64Array(16 * this.firstLeaf);
-    this.leafOffsets = new Int32Array(this.firstLeaf + 1);
-    this.entries = new Float64Array(4 * count);
-    this.leafOf = new Int32Array(count);
-    this.entryOf = new Int32Array(count);
-    this.ids = new Int32Array(count).map((_, id) => id);
+    this.nodes = allocate(Float64Array, 16 * this.firstLeaf);
+    this.leafOffsets = allocate(Int32Array, this.firstLeaf + 1);
+    this.entries = allocate(Float64Array, 4 * count);
+    this.leafOf = allocate(Int32Array, count);
+    this.entryOf = allocate(Int32Array, count);
+    this.ids = allocate(Int32Array, count);
   }
 
   /** Starts from the last build's order, which is nearly right when sites have moved little. */
   build(sites: Float64Array, weights: Float64Array | undefined, dimension: number): void {
+    const isFirst = this.leafOffsets[this.firstLeaf] === 0;
+    for (let k = 0; isFirst && k < this.ids.length; k++) this.ids[k] = k;
     this.load(sites, weights, dimension);
     this.split(1, 0, this.ids.length);
   }
