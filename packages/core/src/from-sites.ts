@@ -47,7 +47,7 @@ export async function fromSites(
   const options = withSavedRegion<Request>(request);
   checkSitesOptions(options);
   // The run outlives this call, so it works from a copy that the caller cannot change.
-  const { onProgress, signal, ...rest } = options;
+  const { onProgress, signal, threads: _, ...rest } = options;
   const given = copyOfData(rest);
   const features = await loadSitesFeatures(given);
   const result = await run(steps(given, features), { onProgress, signal });

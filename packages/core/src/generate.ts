@@ -47,8 +47,8 @@ export async function generate(request: WithRegion<GenerateOptions>): Promise<Re
   const options = withSavedRegion<GenerateOptions>(request);
   checkGenerateOptions(options);
   // The run outlives this call, so it works from a copy that the caller cannot change.
-  const { target, sizes, cdf, histogram, phase, gradient, columns, onProgress, signal, ...rest } =
-    options;
+  const { target, sizes, cdf, histogram, phase, gradient, columns, ...others } = options;
+  const { onProgress, signal, threads, ...rest } = others;
   const settings = {
     ...copyOfGiven(rest),
     method: methodOf(options),
@@ -64,6 +64,7 @@ export async function generate(request: WithRegion<GenerateOptions>): Promise<Re
     ...settings,
     target,
     gradient,
+    threads,
     ...copyOfData({ sizes, cdf, histogram, phase, columns }),
   };
   const picker = methodPicker(options);

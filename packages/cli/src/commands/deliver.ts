@@ -16,7 +16,7 @@ export async function deliver(
   const paths = outputs.map(({ path }) => path);
   let result: Result;
   try {
-    result = await make({ onProgress: bar.show });
+    result = await make({ onProgress: bar.show, threads: flags.threads });
     if (paths.length > 0) bar.say(`writing ${paths.join(", ")}`);
     await writeOutputs(outputs, result, flags);
   } finally {

@@ -23,7 +23,7 @@ export const COMMANDS: readonly CommandSpec[] = [
     name: "generate",
     summary: "make cells whose sizes follow a distribution",
     takes: (spec) => spec.reads?.some((file) => file !== "sites") ?? true,
-    flags: ["out", "config", "json", "quiet"],
+    flags: ["out", "config", "threads", "json", "quiet"],
     load: () => import("../commands/generate.ts"),
   },
   {
@@ -43,7 +43,7 @@ export const COMMANDS: readonly CommandSpec[] = [
     file: "<result.json>",
     summary: "write a saved result in other formats",
     takes: ({ group }, name) => group === "pictures" || ["voxels", "extrude"].includes(name),
-    flags: ["out", "json", "quiet"],
+    flags: ["out", "threads", "json", "quiet"],
     load: () => import("../commands/convert.ts"),
   },
   {
@@ -51,7 +51,7 @@ export const COMMANDS: readonly CommandSpec[] = [
     file: "<sites>",
     summary: "make the cells of your own sites",
     takes: (spec) => spec.withSites || reads(spec, "sites", "domain") || spec.group === "pictures",
-    flags: ["out", "config", "json", "quiet"],
+    flags: ["out", "config", "threads", "json", "quiet"],
     load: () => import("../commands/tessellate.ts"),
   },
   {

@@ -20,6 +20,7 @@ interface CommandFlags {
   readonly config?: string;
   readonly tailMin?: number;
   readonly out?: readonly string[];
+  readonly threads?: number;
   readonly json?: boolean;
   readonly quiet?: boolean;
 }
@@ -63,6 +64,13 @@ export const COMMAND_FLAGS = {
       (file: string, earlier: string[] = []) => [...earlier, file],
     ),
   config: () => new Option("--config <file>", "options as JSON, or a saved result; flags win"),
+  threads: () =>
+    new Option("--threads <n>", "the most threads to use; the result is the same").argParser(
+      (text: string) => {
+        if (/^[1-9]\d*$/.test(text) && Number(text) <= 1024) return Number(text);
+        throw new InvalidArgumentError("Give a whole number from 1 to 1024.");
+      },
+    ),
   json: () => new Option("--json", "print the report as JSON"),
   quiet: () => new Option("-q, --quiet", "print no summary, notes or progress"),
   tailMin: () =>

@@ -1,6 +1,6 @@
 // Checks options against their table, before any work.
 import { conflictWith, dimensionOf, type GivenOptions, givenSpecs } from "./combinations.ts";
-import { conforms, isObject, TEXT } from "./json-schema.ts";
+import { conforms, isObject, TEXT, whole } from "./json-schema.ts";
 import { OptionError } from "./option-error.ts";
 import type { OptionSpec, OptionType } from "./spec.ts";
 import { SAVED } from "./table/index.ts";
@@ -15,6 +15,7 @@ type Rules = Readonly<Record<string, Rule>>;
 const RUN_RULES: Rules = {
   onProgress: [isFunction, "a function"],
   signal: [(value) => isFunction(Object(value).throwIfAborted), "an AbortSignal"],
+  threads: [(count) => conforms(count, whole(1, 1024)), "a whole number from 1 to 1024"],
 };
 
 /** Checks the form of each option of `generate`, and that they go together. */

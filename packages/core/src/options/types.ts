@@ -124,12 +124,17 @@ export interface Progress {
   readonly error?: number;
 }
 
-/** Watching and stopping a run. */
+/** How a run is carried out. None of these changes its result. */
 export interface RunOptions {
   /** Called after each step. */
   readonly onProgress?: (progress: Progress) => void;
   /** Stops the run at its next step; the promise then rejects with the signal's reason. */
   readonly signal?: AbortSignal;
+  /**
+   * The most threads that work on the run, the calling one included. Small runs use one, and so does a
+   * page without shared memory. Default: the machine's cores, but at most 8.
+   */
+  readonly threads?: number;
 }
 
 /** A cell that the user places. */
@@ -240,7 +245,7 @@ export interface SitesOptions extends DomainOptions, VoxelOptions, RunOptions {
 export interface SavedOptions
   extends Omit<
     GenerateOptions,
-    "target" | "sizes" | "columns" | "phase" | "gradient" | "onProgress" | "signal"
+    "target" | "sizes" | "columns" | "phase" | "gradient" | keyof RunOptions
   > {
   /** A law, as text. A `Distribution` or a function is remembered as a `cdf`. */
   readonly target?: string;
