@@ -1,5 +1,6 @@
 import type { Result } from "@va/core";
-import { chunked } from "../write/chunks.ts";
+import { ByteWriter } from "../write/bytes/byte-writer.ts";
+import { decoded } from "../write/chunks.ts";
 import { checkedColumns } from "../write/columns.ts";
 import { FORMAT, versionOf } from "./version.ts";
 
@@ -8,10 +9,16 @@ const NUMBERS_A_LINE = 1000;
 
 /** The whole result as JSON, with a format version. {@link readResult} gives it back bit for bit. */
 export function writeJson(result: Result): Iterable<string> {
+  return decoded(encodeJson(result));
+}
+
+/** The same as UTF-8. */
+export function encodeJson(result: Result): Iterable<Uint8Array> {
   const { options, report, mixture, domain, cells, targets } = result;
   const columns = checkedColumns(result).map(({ name, values }) => ({ name, values }));
-  function* pieces(): Iterable<string> {
-    yield `{\n  "format": "${FORMAT}",\n  "version": ${versionOf(result)}`;
+  function* chunks(): Iterable<Uint8Array> {
+    const out = new ByteWriter();
+    out.text(`{\n  "format": "${FORMAT}",\n  "version": ${versionOf(result)}`);
     for (const [key, part] of Object.entries({
       options,
       report,
@@ -22,31 +29,32 @@ export function writeJson(result: Result): Iterable<string> {
       columns: columns.length > 0 ? columns : undefined,
     })) {
       if (part === undefined) continue;
-      yield `,\n  "${key}": `;
-      yield* value(part, "  ");
+      out.text(`,\n  "${key}": `);
+      yield* value(out, part, "  ");
     }
-    yield "\n}\n";
+    yield out.text("\n}\n").take();
   }
-  return chunked(pieces());
+  return chunks();
 }
 
-/** `JSON.stringify` in pieces, with keys sorted so that equal results give equal bytes. */
-function* value(item: unknown, indent: string): Iterable<string> {
+/** `JSON.stringify` in chunks, with keys sorted so that equal results give equal bytes. */
+function* value(out: ByteWriter, item: unknown, indent: string): Iterable<Uint8Array> {
   const inner = `${indent}  `;
-  if (typeof item === "number") yield number(item);
-  else if (typeof item !== "object" || item === null) yield JSON.stringify(item) ?? "null";
-  else if (isNumbers(item)) yield* numbers(item, inner);
+  if (typeof item === "number") addNumber(out, item);
+  else if (typeof item !== "object" || item === null) out.text(JSON.stringify(item) ?? "null");
+  else if (isNumbers(item)) yield* numbers(out, item, inner);
   else {
     const list = Array.isArray(item);
     const entries = Object.entries(item).filter(([, member]) => member !== undefined);
     if (!list) entries.sort(([a], [b]) => (a < b ? -1 : 1));
-    yield list ? "[" : "{";
+    out.mark(list ? "[" : "{");
     for (const [index, [key, member]] of entries.entries()) {
-      yield `${index > 0 ? "," : ""}\n${inner}${list ? "" : `${JSON.stringify(key)}: `}`;
-      yield* value(member, inner);
+      out.text(`${index > 0 ? "," : ""}\n${inner}${list ? "" : `${JSON.stringify(key)}: `}`);
+      yield* value(out, member, inner);
     }
-    yield `\n${indent}${list ? "]" : "}"}`;
+    out.text(`\n${indent}${list ? "]" : "}"}`);
   }
+  if (out.isFull) yield out.take();
 }
 
 function isNumbers(item: object): item is ArrayLike<number> {
@@ -54,18 +62,18 @@ function isNumbers(item: object): item is ArrayLike<number> {
   return ArrayBuffer.isView(item);
 }
 
-function* numbers(list: ArrayLike<number>, indent: string): Iterable<string> {
-  yield "[";
-  for (let start = 0; start < list.length; start += NUMBERS_A_LINE) {
-    const end = Math.min(start + NUMBERS_A_LINE, list.length);
-    let line = `${start > 0 ? `,\n${indent}` : ""}${number(list[start])}`;
-    for (let k = start + 1; k < end; k++) line += `,${number(list[k])}`;
-    yield line;
-  }
-  yield "]";
+function* numbers(out: ByteWriter, list: ArrayLike<number>, indent: string): Iterable<Uint8Array> {
+  out.mark("[");
+  yield* out.rows(list.length, (k) => {
+    if (k > 0) out.mark(",");
+    if (k > 0 && k % NUMBERS_A_LINE === 0) out.text(`\n${indent}`);
+    addNumber(out, list[k]);
+  });
+  out.mark("]");
 }
 
-function number(x: number): string {
-  if (Object.is(x, -0)) return "-0.0";
-  return Number.isFinite(x) ? `${x}` : "null";
+function addNumber(out: ByteWriter, x: number): void {
+  if (Object.is(x, -0)) out.text("-0.0");
+  else if (Number.isFinite(x)) out.number(x);
+  else out.text("null");
 }

@@ -1,5 +1,5 @@
 /** The size of a pipe's buffer on Linux: large enough for few writes, small enough to cost no memory. */
-const CHUNK_LENGTH = 1 << 16;
+export const CHUNK_LENGTH = 1 << 16;
 
 /** Joins small pieces of text into chunks of about 64 kB, so that a sink makes few writes. */
 export function* chunked(pieces: Iterable<string>): Iterable<string> {
@@ -12,6 +12,12 @@ export function* chunked(pieces: Iterable<string>): Iterable<string> {
     }
   }
   if (chunk !== "") yield chunk;
+}
+
+/** Chunks of UTF-8 as text. Each must end with a whole character. */
+export function* decoded(chunks: Iterable<Uint8Array>): Iterable<string> {
+  const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
+  for (const chunk of chunks) yield decoder.decode(chunk);
 }
 
 /** Chunks of text as UTF-8. */

@@ -71,17 +71,21 @@ export function pickColumns(result: Result, names: readonly string[]): Result {
 }
 
 /**
- * A cell's values as the members of a JSON object, with `null` for NaN. Whatever any program takes for
- * the end of a line is escaped, so the text is safe in a line comment too.
+ * A name or a value as JSON, with `null` for NaN. Whatever any program takes for the end of a line is
+ * escaped, so the text is safe in a line comment too.
  */
-export function jsonMembers(columns: readonly Column[], id: number): string {
+export function oneLineJson(value: string | number): string {
+  return JSON.stringify(value).replace(
+    /[\x85\u2028\u2029]/g,
+    (end) => `\\u${end.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+}
+
+/** A cell's values as the members of a JSON object, on one line. */
+function jsonMembers(columns: readonly Column[], id: number): string {
   return columns
-    .map(({ name, values }) => `${JSON.stringify(name)}:${JSON.stringify(values[id])}`)
-    .join(",")
-    .replace(
-      /[\x85\u2028\u2029]/g,
-      (end) => `\\u${end.charCodeAt(0).toString(16).padStart(4, "0")}`,
-    );
+    .map(({ name, values }) => `${oneLineJson(name)}:${oneLineJson(values[id])}`)
+    .join(",");
 }
 
 /** A comment line with a cell's values, for a format that has no place for them; `""` if it has none. */

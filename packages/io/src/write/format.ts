@@ -38,6 +38,16 @@ export interface OutputFormat extends Format {
   readonly check: (request: WriteRequest) => void;
   /** Gives the file's bytes in chunks. It throws its refusal when called, before any chunk. */
   readonly encode: (result: Result, options?: WriteOptions) => Iterable<Uint8Array>;
+  /** For formats that can be encoded on several threads: the same bytes, a range of cells at a time. */
+  readonly ranges?: {
+    /**
+     * Copies out `count` cells at a time. A range is plain data to post to a worker, with a shape that may
+     * change between versions. It throws its refusal when called, before any range.
+     */
+    readonly split: (result: Result, count: number) => Iterable<unknown>;
+    /** Gives the bytes of one range. Those of all ranges, in order, are the file. */
+    readonly encode: (range: unknown) => Iterable<Uint8Array>;
+  };
   /** What someone who writes this result in this format should know. Most formats have nothing to say. */
   readonly notices?: (result: Result) => readonly Notice[];
 }

@@ -1,25 +1,28 @@
 import type { Result } from "@va/core";
 import { InputError } from "@va/domain";
-import { writeJson } from "../saved/write-json.ts";
+import { encodeJson, writeJson } from "../saved/write-json.ts";
+import { type CellRange, splitRange, wholeRange } from "./bytes/cell-range.ts";
 import { utf8 } from "./chunks.ts";
 import { pickColumns } from "./columns.ts";
-import { writeCsv } from "./csv/csv.ts";
+import { encodeCsv, writeCsv } from "./csv/csv.ts";
 import { writeShoreCsv } from "./csv/shore.ts";
-import { checkVerticesCsv, writeVerticesCsv } from "./csv/vertices.ts";
+import { checkVerticesCsv, encodeVerticesCsv, writeVerticesCsv } from "./csv/vertices.ts";
 import type { Format, OutputFormat, WriteOptions, WriteRequest } from "./format.ts";
 import { writeGeo } from "./geo/geo.ts";
 import { shortEdgeNotices } from "./geo/notices.ts";
-import { writeGeoJson } from "./geojson.ts";
-import { writeObj } from "./obj.ts";
+import { encodeGeoJson, planarRange, writeGeoJson } from "./geojson.ts";
+import { encodeObj, writeObj } from "./obj.ts";
 import { damaskYamlNotices, writeDamaskYaml } from "./voxels/damask-yaml.ts";
 import { checkInpGrid, inpNotices, writeInp } from "./voxels/inp.ts";
 import { vtiNotices, writeVti } from "./voxels/vti.ts";
 import { writeVtu } from "./vtu.ts";
 
 /** What a format declares. `completed` adds the steps that all formats share. */
-interface Definition extends Omit<Format, "write">, Pick<OutputFormat, "notices"> {
+interface Definition extends Omit<Format, "write">, Pick<OutputFormat, "notices" | "ranges"> {
   /** Gives the text. The result comes with only the columns that were asked for. */
   readonly write: (result: Result, options?: WriteOptions) => Iterable<string>;
+  /** Gives the same as UTF-8, where the format has a quicker way than through the text. */
+  readonly encode?: (result: Result) => Iterable<Uint8Array>;
   /** Refuses what the format cannot hold, besides a wrong dimension. */
   readonly check?: (request: WriteRequest) => void;
 }
@@ -31,6 +34,7 @@ const DEFINITIONS: readonly Definition[] = [
     mediaType: "text/csv",
     dimensions: [2, 3],
     write: writeCsv,
+    ...byRanges(wholeRange, encodeCsv, { withRings: false }),
   },
   {
     extension: ".vertices.csv",
@@ -38,6 +42,7 @@ const DEFINITIONS: readonly Definition[] = [
     mediaType: "text/csv",
     dimensions: [2],
     write: writeVerticesCsv,
+    encode: encodeVerticesCsv,
     check: checkVerticesCsv,
   },
   {
@@ -53,6 +58,7 @@ const DEFINITIONS: readonly Definition[] = [
     mediaType: "application/json",
     dimensions: [2, 3],
     write: writeJson,
+    encode: encodeJson,
   },
   {
     extension: ".geojson",
@@ -60,6 +66,7 @@ const DEFINITIONS: readonly Definition[] = [
     mediaType: "application/geo+json",
     dimensions: [2],
     write: writeGeoJson,
+    ...byRanges(planarRange, encodeGeoJson, { withRings: true }),
   },
   {
     extension: ".geo",
@@ -82,6 +89,7 @@ const DEFINITIONS: readonly Definition[] = [
     mediaType: "model/obj",
     dimensions: [2, 3],
     write: writeObj,
+    encode: encodeObj,
   },
 ];
 
@@ -137,7 +145,22 @@ function completed(definition: Definition): OutputFormat {
     },
     encode(result: Result, options: WriteOptions = {}): Iterable<Uint8Array> {
       const picked = options.columns ? pickColumns(result, options.columns) : result;
-      return utf8(definition.write(picked, options));
+      return definition.encode?.(picked) ?? utf8(definition.write(picked, options));
+    },
+  };
+}
+
+/** The encoders of a format in which each cell's text depends on that cell alone. */
+function byRanges(
+  rangeOf: (result: Result) => CellRange,
+  encode: (range: CellRange) => Iterable<Uint8Array>,
+  { withRings }: { withRings: boolean },
+): Pick<Definition, "encode" | "ranges"> {
+  return {
+    encode: (result) => encode(rangeOf(result)),
+    ranges: {
+      split: (result, count) => splitRange(rangeOf(result), count, withRings),
+      encode: (range) => encode(range as CellRange),
     },
   };
 }

@@ -1,6 +1,7 @@
 import type { Column, Result } from "@va/core";
 import { weld } from "@va/tessellate";
-import { chunked } from "./chunks.ts";
+import { ByteWriter } from "./bytes/byte-writer.ts";
+import { decoded } from "./chunks.ts";
 import { columnComment, namedColumns } from "./columns.ts";
 import { convexPieces } from "./convex-pieces.ts";
 import { pointAt } from "./mesh.ts";
@@ -15,13 +16,21 @@ import { surfacesOf } from "./surfaces.ts";
  * result's `columns`. With `extrude`, a 2D cell is the closed surface of its column.
  */
 export function writeObj(result: Result): Iterable<string> {
-  return chunked(lines(result, namedColumns(result)));
+  return decoded(encodeObj(result));
 }
 
-function* lines({ cells, domain, options }: Result, columns: readonly Column[]): Iterable<string> {
+/** The same as UTF-8. */
+export function encodeObj(result: Result): Iterable<Uint8Array> {
+  return chunks(result, namedColumns(result));
+}
+
+function* chunks(
+  { cells, domain, options }: Result,
+  columns: readonly Column[],
+): Iterable<Uint8Array> {
   const mesh = weld(cells, { domain });
-  yield `# ${cells.count} cells from voronoi-area\n`;
-  if (domain.projection) yield `# ${projectionNote(domain.projection)}\n`;
+  const out = new ByteWriter().text(`# ${cells.count} cells from voronoi-area\n`);
+  if (domain.projection) out.text(`# ${projectionNote(domain.projection)}\n`);
 
   // Cells and their domain alone can be written, without the rest of a result.
   const height = options?.extrude;
@@ -34,17 +43,27 @@ function* lines({ cells, domain, options }: Result, columns: readonly Column[]):
   };
 
   let written = 0;
-  for (let id = 0; id < mesh.count; id++) {
-    let text = `o cell_${id}\n${columnComment("#", columns, id)}`;
+  yield* out.rows(mesh.count, (id) => {
+    out
+      .text("o cell_")
+      .number(id)
+      .mark("\n")
+      .text(columnComment("#", columns, id));
     for (const faces of surfaces(id)) {
       const numbers = new Map<number, number>();
-      for (const point of faces.flat()) {
-        if (numbers.has(point)) continue;
-        numbers.set(point, ++written);
-        text += `v ${place(point).join(" ")}\n`;
+      for (const face of faces) {
+        for (const point of face) {
+          if (numbers.has(point)) continue;
+          numbers.set(point, ++written);
+          out.text("v ").spaced(place(point)).mark("\n");
+        }
       }
-      for (const face of faces) text += `f ${face.map((point) => numbers.get(point)).join(" ")}\n`;
+      for (const face of faces) {
+        out.mark("f");
+        for (const point of face) out.mark(" ").number(numbers.get(point) as number);
+        out.mark("\n");
+      }
     }
-    yield text;
-  }
+  });
+  yield* out.rest();
 }

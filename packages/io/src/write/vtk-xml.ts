@@ -1,4 +1,9 @@
 import type { Column } from "@va/core";
+import { ByteWriter } from "./bytes/byte-writer.ts";
+import { decoded } from "./chunks.ts";
+
+/** A line of a `DataArray`. */
+export type Row = number | readonly number[];
 
 /** A column as VTK holds it: numbers only, with a table beside them where they stand for texts. */
 export interface VtkColumn {
@@ -43,7 +48,7 @@ export function dataArray(
   name: string,
   width: number,
   rows: number,
-  row: (k: number) => unknown,
+  row: (k: number) => Row,
 ): Iterable<string> {
   return element(type, name, width > 1 ? ` NumberOfComponents="${width}"` : "", rows, row);
 }
@@ -53,10 +58,16 @@ function* element(
   name: string,
   attributes: string,
   rows: number,
-  row: (k: number) => unknown,
+  row: (k: number) => Row,
 ): Iterable<string> {
   const escaped = name.replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`);
   yield `<DataArray type="${type}" Name="${escaped}"${attributes} format="ascii">\n`;
-  for (let k = 0; k < rows; k++) yield `${row(k)}\n`;
+  const out = new ByteWriter();
+  const addRow = (k: number): void => {
+    const values = row(k);
+    (typeof values === "number" ? out.number(values) : out.spaced(values)).mark("\n");
+  };
+  yield* decoded(out.rows(rows, addRow));
+  yield* decoded(out.rest());
   yield "</DataArray>\n";
 }

@@ -7,7 +7,7 @@ import { piecesOf, pointAt } from "./mesh.ts";
 import { prismFaces, prismPoint } from "./prism.ts";
 import { projectionNote } from "./projection-note.ts";
 import { surfacesOf } from "./surfaces.ts";
-import { dataArray, textTables, toVtkColumn, type VtkColumn } from "./vtk-xml.ts";
+import { dataArray, type Row, textTables, toVtkColumn, type VtkColumn } from "./vtk-xml.ts";
 
 const VTK_POLYGON = 7;
 const VTK_POLYHEDRON = 42;
@@ -45,9 +45,9 @@ function* lines(
   const place = (point: number): number[] =>
     height === undefined ? pointAt(mesh, point) : prismPoint(mesh, height, point);
   const parts = planar ? polygons(mesh) : polyhedra(mesh);
-  const byPart = (type: string, name: string, row: (part: Part) => unknown, width = 1) =>
+  const byPart = (type: string, name: string, row: (part: Part) => Row, width = 1) =>
     dataArray(type, name, width, parts.length, (k) => row(parts[k]));
-  const byCell = (type: string, name: string, row: (id: number) => unknown, width = 1) =>
+  const byCell = (type: string, name: string, row: (id: number) => Row, width = 1) =>
     byPart(type, name, ({ id }) => row(id), width);
 
   yield '<?xml version="1.0"?>\n';
@@ -57,9 +57,9 @@ function* lines(
   yield* textTables(columns);
   yield `<Piece NumberOfPoints="${points}" NumberOfCells="${parts.length}">\n`;
   yield "<Points>\n";
-  yield* dataArray("Float64", "Points", 3, points, (point) => place(point).join(" "));
+  yield* dataArray("Float64", "Points", 3, points, place);
   yield "</Points>\n<Cells>\n";
-  yield* byPart("Int64", "connectivity", (part) => part.points.join(" "));
+  yield* byPart("Int64", "connectivity", (part) => part.points);
   yield* byPart(
     "Int64",
     "offsets",
@@ -67,7 +67,7 @@ function* lines(
   );
   yield* byCell("UInt8", "types", () => (planar ? VTK_POLYGON : VTK_POLYHEDRON));
   if (!planar) {
-    yield* byPart("Int64", "faces", (part) => faceStream(part).join(" "));
+    yield* byPart("Int64", "faces", faceStream);
     yield* byPart(
       "Int64",
       "faceoffsets",
@@ -82,7 +82,7 @@ function* lines(
     roundness(cells, id),
   );
   const sites = { ...cells, vertices: cells.sites };
-  yield* byCell("Float64", "site", (id) => pointAt(sites, id).join(" "), 3);
+  yield* byCell("Float64", "site", (id) => pointAt(sites, id), 3);
   for (const { type, name, values } of columns) yield* byCell(type, name, (id) => values[id]);
   yield "</CellData>\n</Piece>\n</UnstructuredGrid>\n</VTKFile>\n";
 }

@@ -1,9 +1,10 @@
-import type { Column, Result } from "@va/core";
+import type { Result } from "@va/core";
 import { unproject } from "@va/domain";
 import { roundness } from "@va/tessellate";
-import { chunked } from "../chunks.ts";
-import { namedColumns } from "../columns.ts";
-import { columnFields, columnHeadings, projectionField } from "./fields.ts";
+import { ByteWriter } from "../bytes/byte-writer.ts";
+import { type CellRange, wholeRange } from "../bytes/cell-range.ts";
+import { decoded } from "../chunks.ts";
+import { addFields, columnHeadings, projectionField } from "./fields.ts";
 
 /**
  * A row a cell, in full precision: `id,x,y[,z],weight,size`, then the centroid, the perimeter and the
@@ -12,14 +13,36 @@ import { columnFields, columnHeadings, projectionField } from "./fields.ts";
  * The result's `columns` come last.
  */
 export function writeCsv(result: Result): Iterable<string> {
-  return chunked(lines(result, namedColumns(result)));
+  return decoded(encodeCsv(wholeRange(result)));
 }
 
-function* lines(
-  { cells, targets, domain: { projection } }: Result,
-  columns: readonly Column[],
-): Iterable<string> {
-  const { dimension, sites, centroids } = cells;
+/** The part of a `.csv` that holds a range of cells. */
+export function* encodeCsv(range: CellRange): Iterable<Uint8Array> {
+  const { first, cells, targets, columns, projection } = range;
+  const { dimension, sites, weights, sizes, centroids, perimeters } = cells;
+  const definition = projection ? `,${projectionField(projection)}` : "";
+  const out = new ByteWriter();
+  if (first === 0) out.text(header(range));
+  yield* out.rows(cells.count, (k) => {
+    const [start, end] = [dimension * k, dimension * (k + 1)];
+    out.number(first + k);
+    for (let at = start; at < end; at++) out.mark(",").number(sites[at]);
+    out.mark(",").number(weights[k]).mark(",").number(sizes[k]);
+    for (let at = start; at < end; at++) out.mark(",").number(centroids[at]);
+    out.mark(",").number(perimeters[k]).mark(",").number(roundness(cells, k));
+    if (targets) out.mark(",");
+    if (targets && k < targets.length) out.number(targets[k]);
+    if (projection) {
+      const [lon, lat] = unproject(projection, [sites[start], sites[start + 1]]);
+      out.mark(",").number(lon).mark(",").number(lat).text(definition);
+    }
+    addFields(out, columns, k);
+    out.mark("\n");
+  });
+  yield* out.rest();
+}
+
+function header({ cells: { dimension }, targets, columns, projection }: CellRange): string {
   const axes = ["x", "y", "z"].slice(0, dimension);
   const names = [
     ...["id", ...axes, "weight", "size"],
@@ -28,20 +51,5 @@ function* lines(
     ...(targets ? ["target"] : []),
     ...(projection ? ["lon", "lat", "projection"] : []),
   ];
-  yield `${names.join(",")}${columnHeadings(columns)}\n`;
-
-  const point = (array: Float64Array, id: number): string =>
-    dimension === 2
-      ? `${array[2 * id]},${array[2 * id + 1]}`
-      : `${array[3 * id]},${array[3 * id + 1]},${array[3 * id + 2]}`;
-  const definition = projection && projectionField(projection);
-  for (let id = 0; id < cells.count; id++) {
-    let line = `${id},${point(sites, id)},${cells.weights[id]},${cells.sizes[id]}`;
-    line += `,${point(centroids, id)},${cells.perimeters[id]},${roundness(cells, id)}`;
-    if (targets) line += `,${targets[id] ?? ""}`;
-    if (projection) {
-      line += `,${unproject(projection, [sites[dimension * id], sites[dimension * id + 1]])},${definition}`;
-    }
-    yield `${line}${columnFields(columns, id)}\n`;
-  }
+  return `${names.join(",")}${columnHeadings(columns)}\n`;
 }

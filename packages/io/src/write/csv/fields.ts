@@ -1,5 +1,6 @@
 import type { Column } from "@va/core";
 import type { Projection } from "@va/domain";
+import type { ByteWriter } from "../bytes/byte-writer.ts";
 
 /** What a spreadsheet would run as a formula. */
 const FORMULA = /^(?:\s*[=+\-@]|[\t\r])/;
@@ -10,15 +11,14 @@ export function columnHeadings(columns: readonly Column[]): string {
   return columns.map(({ name }) => `,${textField(name)}`).join("");
 }
 
-/** A cell's values, each after a comma. NaN is an empty field. */
-export function columnFields(columns: readonly Column[], id: number): string {
-  let fields = "";
+/** Adds a cell's values, each after a comma. NaN is an empty field. */
+export function addFields(out: ByteWriter, columns: readonly Column[], id: number): void {
   for (const { values } of columns) {
     const value = values[id];
-    if (typeof value === "string") fields += `,${textField(value)}`;
-    else fields += Number.isNaN(value) ? "," : `,${value}`;
+    out.mark(",");
+    if (typeof value === "string") out.text(textField(value));
+    else if (!Number.isNaN(value)) out.number(value);
   }
-  return fields;
 }
 
 /** The PROJ string as one field. It opens with a space, or a spreadsheet would run its `+` as a formula. */

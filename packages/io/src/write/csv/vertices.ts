@@ -1,9 +1,10 @@
 import type { Column, Result } from "@va/core";
 import { InputError } from "@va/domain";
-import { chunked } from "../chunks.ts";
+import { ByteWriter } from "../bytes/byte-writer.ts";
+import { decoded } from "../chunks.ts";
 import { namedColumns } from "../columns.ts";
 import type { WriteRequest } from "../format.ts";
-import { columnFields, columnHeadings, projectionField } from "./fields.ts";
+import { addFields, columnHeadings, projectionField } from "./fields.ts";
 
 /**
  * A row a vertex, `id,x,y`, counter-clockwise and without repeating the first. A longitude/latitude
@@ -13,6 +14,11 @@ import { columnFields, columnHeadings, projectionField } from "./fields.ts";
  * @throws RangeError in 3D, and for a cell in pieces or with a hole, which one ring cannot describe.
  */
 export function writeVerticesCsv(result: Result): Iterable<string> {
+  return decoded(encodeVerticesCsv(result));
+}
+
+/** The same as UTF-8. */
+export function encodeVerticesCsv(result: Result): Iterable<Uint8Array> {
   const { dimension, count, cellOffsets } = result.cells;
   if (dimension !== 2) {
     throw new InputError(".vertices.csv holds 2D polygons; for 3D cells write .vtu, .obj or .geo");
@@ -28,23 +34,31 @@ export function writeVerticesCsv(result: Result): Iterable<string> {
       `.vertices.csv holds one ring a cell, but cell ${broken[0]} ${which} in pieces or holed; make the cells ${mend}, or write .geojson`,
     );
   }
-  return chunked(lines(result, namedColumns(result)));
+  return chunks(result, namedColumns(result));
 }
 
-function* lines(
+function* chunks(
   { cells, domain: { projection } }: Result,
   columns: readonly Column[],
-): Iterable<string> {
+): Iterable<Uint8Array> {
   const { vertices, corners, ringOffsets } = cells;
-  yield `id,x,y${projection ? ",projection" : ""}${columnHeadings(columns)}\n`;
-  let definition = projection ? `,${projectionField(projection)}` : "";
-  for (let id = 0; id < cells.count; id++) {
-    const fields = columnFields(columns, id);
+  const out = new ByteWriter();
+  out.text(`id,x,y${projection ? ",projection" : ""}${columnHeadings(columns)}\n`);
+  yield* out.rows(cells.count, (id) => {
     for (let k = ringOffsets[id]; k < ringOffsets[id + 1]; k++) {
-      yield `${id},${vertices[2 * corners[k]]},${vertices[2 * corners[k] + 1]}${definition}${fields}\n`;
-      if (projection) definition = ",";
+      const at = 2 * corners[k];
+      out
+        .number(id)
+        .mark(",")
+        .number(vertices[at])
+        .mark(",")
+        .number(vertices[at + 1]);
+      if (projection) out.mark(",").text(k === 0 ? projectionField(projection) : "");
+      addFields(out, columns, id);
+      out.mark("\n");
     }
-  }
+  });
+  yield* out.rest();
 }
 
 /** Refuses, before a solve, the cells that are sure to come in pieces. */
