@@ -24,14 +24,18 @@ export interface Destination {
 
 /** A destination with its content. */
 export interface Pending extends Destination {
-  readonly chunks: Iterable<string | Uint8Array>;
+  readonly chunks: Iterable<string | Uint8Array> | AsyncIterable<Uint8Array>;
 }
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
+/** How the names of this process's temporary files start, by which another can remove what it left. */
+export const TEMPORARY_PREFIX = `.va-${randomBytes(6).toString("hex")}-`;
+let temporaryCount = 0;
+
 /** A fresh name in the same folder, since only there is a rename atomic. */
 export function temporaryBeside(path: string): string {
-  return join(dirname(path), `.va-${randomBytes(6).toString("hex")}.tmp`);
+  return join(dirname(path), `${TEMPORARY_PREFIX}${temporaryCount++}.tmp`);
 }
 
 /**
@@ -74,7 +78,7 @@ async function stream({ chunks, mode }: Pending, path: string): Promise<void> {
   const descriptor = openSync(path, "wx", mode);
   try {
     if (mode !== undefined) keepMode(descriptor, mode);
-    for (const chunk of chunks) {
+    for await (const chunk of chunks) {
       writeFileSync(descriptor, chunk);
       await setImmediate();
     }
