@@ -1,5 +1,5 @@
 import { CommanderError } from "commander";
-import { flagOf, type Terminal, tell } from "./print/terminal.ts";
+import { blamed, type Terminal, tell } from "./print/terminal.ts";
 import { createProgram } from "./program/program.ts";
 import { topicOf } from "./program/topics.ts";
 
@@ -29,12 +29,4 @@ export async function run(args: readonly string[], terminal: Terminal = process)
     tell(terminal, "error", blamed(error));
     return 2;
   }
-}
-
-/** The message of an `OptionError`, opened by the flag at fault. */
-function blamed(error: RangeError): string {
-  const { message, option } = error as RangeError & { option?: string };
-  if (!option) return message;
-  const rest = message.startsWith(`${option} `) ? message.slice(option.length) : `: ${message}`;
-  return flagOf(option) + rest;
 }

@@ -39,6 +39,10 @@ describe("generate", () => {
     const first = (await va("generate --help")).stdout;
     const all = (await va("generate --help all")).stdout;
     expect(first.split("\n").length).toBeLessThan(60);
+    for (const flag of ["--seeds", "--resume", "--threads"]) {
+      expect(first).toMatch(new RegExp(`^ {10,}.* ${flag}\\s`, "m"));
+      expect((await va("generate --help cells")).stdout).toContain(`\n  ${flag} `);
+    }
     for (const [name, { group, reads, comesWith }] of Object.entries(optionTable)) {
       if (reads?.join() === "sites" || comesWith) continue;
       const explained = new RegExp(`^  ${flagOf(name)} `, "m");

@@ -1,6 +1,9 @@
+import { type ChildProcess, spawn } from "node:child_process";
+import { once } from "node:events";
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { fileURLToPath } from "node:url";
 import { run } from "@va/cli";
 import { afterEach, beforeEach } from "vitest";
 
@@ -45,4 +48,23 @@ export async function report(command: string) {
   const { code, stdout, stderr } = await va(`${command} --json`);
   if (code !== 0) throw new Error(stderr);
   return JSON.parse(stdout);
+}
+
+/** Starts `va` as a real process, after a shell command that sets its limits. */
+export function start(command: string, setUp = ":", detached = false): ChildProcess {
+  const node = [process.execPath, "--import", "tsx", "packages/cli/src/bin.ts", ...words(command)];
+  const cwd = fileURLToPath(new URL("../../..", import.meta.url));
+  return spawn("sh", ["-c", `${setUp}; exec "$@"`, "sh", ...node], { cwd, detached });
+}
+
+/** How a process ends, and what it has printed by then. */
+export async function ending(child: ChildProcess) {
+  const printed = { stdout: "", stderr: "" };
+  for (const name of ["stdout", "stderr"] as const) {
+    child[name]?.on("data", (chunk) => {
+      printed[name] += chunk;
+    });
+  }
+  const [code, signal] = await once(child, "close");
+  return { code, signal, ...printed };
 }

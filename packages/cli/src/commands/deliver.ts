@@ -1,7 +1,8 @@
 import type { Result, RunOptions } from "@va/core";
+import { withFolders } from "../ensemble/names.ts";
 import { progressBar } from "../print/progress.ts";
 import { summarize } from "../print/summary.ts";
-import { type Terminal, tellNotices } from "../print/terminal.ts";
+import { noticesOf, type Terminal, tellNotices } from "../print/terminal.ts";
 import type { Flags } from "../program/flags.ts";
 import { type Output, writeOutputs } from "../write/outputs.ts";
 
@@ -18,16 +19,13 @@ export async function deliver(
   try {
     result = await make({ onProgress: bar.show, threads: flags.threads });
     if (paths.length > 0) bar.say(`writing ${paths.join(", ")}`);
-    await writeOutputs(outputs, result, flags);
+    await withFolders(paths, () => writeOutputs(outputs, result, flags));
   } finally {
     bar.clear();
   }
   if (flags.json) printJson(result.report, terminal);
   else if (!flags.quiet) terminal.stdout.write(summarize(result, paths));
-  // A result that an earlier release saved has only the texts of its warnings.
-  const { warnings, notices = warnings.map((text) => ({ level: "warning" as const, text })) } =
-    result.report;
-  tellNotices(terminal, notices, flags);
+  tellNotices(terminal, noticesOf(result.report), flags);
   for (const { path, format } of outputs) {
     tellNotices(terminal, format?.notices?.(result) ?? [], { ...flags, about: path });
   }

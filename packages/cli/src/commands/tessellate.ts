@@ -2,17 +2,23 @@ import { fromSites, type Result, type RunOptions, type SitesOptions } from "@va/
 import { type OptionName, optionTable, statedDimension } from "@va/core/options";
 import { InputError } from "@va/domain";
 import { readSites } from "@va/io";
+import { planRun } from "../ensemble/plan.ts";
 import { tellNotices } from "../print/terminal.ts";
 import { nameOf, withInput } from "../read/input.ts";
 import { gatherOptions, inputPaths } from "../read/options.ts";
 import { connectedFor } from "../write/one-ring.ts";
-import { checkOutputs, planOutputs } from "../write/outputs.ts";
+import { checkOutputs } from "../write/outputs.ts";
 import type { Action } from "./action.ts";
 import { deliver } from "./deliver.ts";
 
 /** `va tessellate` */
 export const action: Action = async (flags, terminal, file) => {
-  const outputs = await planOutputs(flags, [file, ...inputPaths(flags)]);
+  if (flags.seeds !== undefined || flags.resume) {
+    throw new InputError(
+      `${flags.resume ? "--resume" : "--seeds"} is for va generate, since given sites have the same cells for every seed; to draw their columns anew, loop over --seed`,
+    );
+  }
+  const outputs = await planRun(flags, [file, ...inputPaths(flags)]);
   const all = await gatherOptions(flags, terminal);
   const {
     notes: _,

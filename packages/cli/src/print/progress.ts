@@ -11,6 +11,12 @@ export interface ProgressBar {
   clear(): void;
 }
 
+/** The share that is done, as a bar and a percentage. */
+export function gauge(fraction: number): string {
+  const bar = "█".repeat(Math.round(fraction * WIDTH)).padEnd(WIDTH, "░");
+  return `${bar} ${`${Math.floor(100 * fraction)}%`.padStart(4)}`;
+}
+
 /** A progress bar, which prints nothing unless a person is watching. */
 export function progressBar(output: Output, quiet: boolean | undefined): ProgressBar {
   const watched = output.isTTY && !quiet && process.env.TERM !== "dumb";
@@ -23,10 +29,8 @@ export function progressBar(output: Output, quiet: boolean | undefined): Progres
   };
   return {
     show({ stage, fraction, error }: Progress): void {
-      const bar = "█".repeat(Math.round(fraction * WIDTH)).padEnd(WIDTH, "░");
-      const percent = `${Math.floor(100 * fraction)}%`.padStart(4);
       const worst = error === undefined ? "" : `, worst size off by ${error.toExponential(0)}`;
-      say(`${bar} ${percent}  ${STAGES[stage]}${worst}`);
+      say(`${gauge(fraction)}  ${STAGES[stage]}${worst}`);
     },
     say,
     clear: () => say(""),

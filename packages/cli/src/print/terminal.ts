@@ -1,4 +1,4 @@
-import type { Notice } from "@va/core";
+import type { Notice, Report } from "@va/core";
 import { optionTable } from "@va/core/options";
 
 /** Somewhere to print, such as `process.stdout`. */
@@ -24,15 +24,33 @@ export function flagOf(option: string): string {
   return `--${option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
 }
 
+/** The message of an `OptionError`, opened by the flag at fault. */
+export function blamed(error: RangeError): string {
+  const { message, option } = error as RangeError & { option?: string };
+  if (!option) return message;
+  const rest = message.startsWith(`${option} `) ? message.slice(option.length) : `: ${message}`;
+  return flagOf(option) + rest;
+}
+
+/** The packages name their options in backticks, as `pixelSize`; a user of `va` knows --pixel-size. */
+export function withFlags(text: string): string {
+  return text.replace(/`(\w+)`/g, (quoted, name) =>
+    Object.hasOwn(optionTable, name) || name === "config" ? flagOf(name) : quoted,
+  );
+}
+
 /** Prints one line on standard error. A file's text can never move the cursor or add a line. */
 export function tell(terminal: Terminal, kind: "note" | "warning" | "error", text: string): void {
-  const line = text
-    // The packages name their options in backticks, as `pixelSize`; a user of `va` knows --pixel-size.
-    .replace(/`(\w+)`/g, (quoted, name) =>
-      Object.hasOwn(optionTable, name) || name === "config" ? flagOf(name) : quoted,
-    )
-    .replace(/\p{Cc}+/gu, " ");
+  const line = withFlags(text).replace(/\p{Cc}+/gu, " ");
   terminal.stderr.write(`${kind}: ${line.trim()}\n`);
+}
+
+/** The notices of a report. One that an earlier release saved has only the texts of its warnings. */
+export function noticesOf({
+  notices,
+  warnings,
+}: Report): readonly Pick<Notice, "level" | "text">[] {
+  return notices ?? warnings.map((text) => ({ level: "warning", text }));
 }
 
 /** Prints notices, perhaps about one file. `--quiet` hides notes, but never a warning. */

@@ -10,6 +10,8 @@ export interface CommandSpec {
   /** Whether the command takes an option of the table. */
   takes(spec: OptionSpec, name: OptionName): boolean;
   readonly flags: readonly (keyof typeof COMMAND_FLAGS)[];
+  /** Flags that it takes only to say why it has no use for them. */
+  readonly refuses?: readonly (keyof typeof COMMAND_FLAGS)[];
   /** Commands load on demand, so that help and mistakes in flags are answered at once. */
   load(): Promise<{ action: Action }>;
 }
@@ -23,7 +25,7 @@ export const COMMANDS: readonly CommandSpec[] = [
     name: "generate",
     summary: "make cells whose sizes follow a distribution",
     takes: (spec) => spec.reads?.some((file) => file !== "sites") ?? true,
-    flags: ["out", "config", "threads", "json", "quiet"],
+    flags: ["out", "config", "seeds", "resume", "threads", "json", "quiet"],
     load: () => import("../commands/generate.ts"),
   },
   {
@@ -52,6 +54,7 @@ export const COMMANDS: readonly CommandSpec[] = [
     summary: "make the cells of your own sites",
     takes: (spec) => spec.withSites || reads(spec, "sites", "domain") || spec.group === "pictures",
     flags: ["out", "config", "threads", "json", "quiet"],
+    refuses: ["seeds", "resume"],
     load: () => import("../commands/tessellate.ts"),
   },
   {

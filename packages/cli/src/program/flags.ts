@@ -20,6 +20,8 @@ interface CommandFlags {
   readonly config?: string;
   readonly tailMin?: number;
   readonly out?: readonly string[];
+  readonly seeds?: string;
+  readonly resume?: boolean;
   readonly threads?: number;
   readonly json?: boolean;
   readonly quiet?: boolean;
@@ -64,6 +66,11 @@ export const COMMAND_FLAGS = {
       (file: string, earlier: string[] = []) => [...earlier, file],
     ),
   config: () => new Option("--config <file>", "options as JSON, or a saved result; flags win"),
+  seeds: () =>
+    new Option("--seeds <1-100>", "one run a seed; put {seed} in the --out names").argParser(
+      (list: string, earlier?: string) => (earlier === undefined ? list : `${earlier},${list}`),
+    ),
+  resume: () => new Option("--resume", "with --seeds: keep the runs that are written"),
   threads: () =>
     new Option("--threads <n>", "the most threads to use; the result is the same").argParser(
       (text: string) => {

@@ -74,5 +74,9 @@ Methods:
   voronoi  ordinary Voronoi cells of exact sizes
   power    weighted cells of exact sizes; large and small lie side by side
   nested   power cells within power cells, in 2D; they look like broken ice
-  mixture  the method of Stadler and De Diego; fast, with approximate sizes`,
+  mixture  the method of Stadler and De Diego; fast, with approximate sizes
+
+An ensemble, across the cores:
+  va generate --target lognormal:mean=1,sd=0.5 --count 1000 --seeds 1-100 \\
+      --out 'cells-{seed}.csv'`,
 };

@@ -1,11 +1,11 @@
-import { createRequire } from "node:module";
 import { type OptionName, optionTable } from "@va/core/options";
 import { Command, Option } from "commander";
 import { type Terminal, tell } from "../print/terminal.ts";
 import { COMMANDS, type CommandSpec } from "./commands.ts";
 import { COMMAND_FLAGS, type Flags, optionFlags } from "./flags.ts";
 import { HELP, TOPIC_HELP } from "./help.ts";
-import { HEADINGS, isOnPage, type Topic, topicIndex } from "./topics.ts";
+import { CELLS_TOPIC_FLAGS, HEADINGS, isOnPage, type Topic, topicIndex } from "./topics.ts";
+import { VERSION } from "./version.ts";
 
 /** The `va` program. It throws in place of exiting, and gives a command's exit code to `done`. */
 export function createProgram(
@@ -13,12 +13,11 @@ export function createProgram(
   done: (code: number) => void,
   topic: Topic = "all",
 ): Command {
-  const { version } = createRequire(import.meta.url)("../../package.json") as { version: string };
   let hint = "va --help";
   const program = new Command("va")
     .description("Voronoi and power cells whose sizes follow the distribution you ask for.")
     .optionsGroup("General:")
-    .version(version, "-V, --version", "show the version")
+    .version(VERSION, "-V, --version", "show the version")
     .addHelpText("after", HELP.va)
     .addHelpOption(new Option("-h, --help", "show this help").helpGroup("General:"))
     .exitOverride()
@@ -50,7 +49,11 @@ export function createProgram(
 }
 
 /** Gives a command its flags, and the help that shows those of one topic. */
-function addFlags(command: Command, { name, takes, flags }: CommandSpec, topic: Topic): void {
+function addFlags(
+  command: Command,
+  { name, takes, flags, refuses = [] }: CommandSpec,
+  topic: Topic,
+): void {
   const all = Object.keys(optionTable) as OptionName[];
   const names = all.filter(
     (option) => !optionTable[option].comesWith && takes(optionTable[option], option),
@@ -66,7 +69,12 @@ function addFlags(command: Command, { name, takes, flags }: CommandSpec, topic: 
     const heading = topic === "first" ? "Common flags" : HEADINGS[spec.group];
     for (const flag of optionFlags(option)) add(flag, heading, isOnPage(spec, topic));
   }
-  for (const flag of flags) add(COMMAND_FLAGS[flag](), "General", isWhole);
+  for (const flag of flags) {
+    if (name === "generate" && CELLS_TOPIC_FLAGS.includes(flag)) {
+      add(COMMAND_FLAGS[flag](), HEADINGS.cells, topic === "all" || topic === "cells");
+    } else add(COMMAND_FLAGS[flag](), "General", isWhole);
+  }
+  for (const flag of refuses) command.addOption(COMMAND_FLAGS[flag]().hideHelp());
 
   // Flags are hidden only once help is printed, since commander suggests no hidden flag for a typo.
   command.addHelpText("before", () => {

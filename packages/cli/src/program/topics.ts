@@ -17,6 +17,9 @@ export const HEADINGS: Readonly<Record<OptionGroup, string>> = {
   pictures: "Pictures",
 };
 
+/** The flags of `va generate` itself that a newcomer does not need. They go with `--seed`. */
+export const CELLS_TOPIC_FLAGS: readonly string[] = ["seeds", "resume", "threads"];
+
 const WIDTH = 80;
 
 /** The page that the word after `--help` asks for. */
@@ -36,8 +39,9 @@ export function topicIndex(names: readonly (keyof typeof optionTable)[]): string
       const spec = optionTable[name];
       return spec.group === group && !spec.common;
     });
+    const own = group === "cells" ? CELLS_TOPIC_FLAGS : [];
     const lines = [`  ${group.padEnd(13)}`];
-    for (const flag of rest.map(flagOf)) {
+    for (const flag of [...rest, ...own].map(flagOf)) {
       if (`${lines.at(-1)} ${flag}`.length > WIDTH) lines.push(" ".repeat(15));
       lines[lines.length - 1] += ` ${flag}`;
     }

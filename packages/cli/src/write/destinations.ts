@@ -28,9 +28,10 @@ export function checkDestinations(
       // Reading the input will say what is wrong with it.
     }
   }
+  const writable = new Set<string>();
   return paths.map((path) => {
     try {
-      const destination = check(path);
+      const destination = check(path, writable);
       const key = identity(destination.real);
       const other = taken.get(key);
       if (other) throw new InputError(`--out ${path} would replace ${other}; choose another name`);
@@ -42,7 +43,8 @@ export function checkDestinations(
   });
 }
 
-function check(path: string): Destination {
+/** `writable` holds the folders that have passed, since an ensemble has thousands of files in one. */
+function check(path: string, writable: Set<string>): Destination {
   const old = statSync(path, { throwIfNoEntry: false });
   if (old && !old.isFile()) {
     const kind = old.isDirectory() ? "a folder" : "a device or a pipe";
@@ -55,9 +57,12 @@ function check(path: string): Destination {
   }
   if (old) accessSync(path, constants.W_OK);
   const real = followLinks(path);
-  const probe = temporaryBeside(real);
-  writeFileSync(probe, "", { flag: "wx" });
-  rmSync(probe);
+  if (!writable.has(dirname(real))) {
+    const probe = temporaryBeside(real);
+    writeFileSync(probe, "", { flag: "wx" });
+    rmSync(probe);
+    writable.add(dirname(real));
+  }
   return { path, real, mode: old && old.mode & 0o777 };
 }
 
