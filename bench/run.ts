@@ -184,6 +184,30 @@ const SECTIONS: Record<string, () => void> = {
   "edges-large"() {
     longEdges(1e5, 1, 1);
   },
+  ensemble() {
+    for (const [count, members] of [
+      [1000, 1000],
+      [20_000, 50],
+    ]) {
+      const out = join(scratch, "member-{seed}.csv");
+      const args = [VA, "generate", "--target", LAW, "--count", `${count}`, "--out", out];
+      const name = `${members} members of ${count.toLocaleString("en-US")}`;
+      const together = (threads: number): Entry =>
+        command(`${name}, --threads ${threads}`, process.execPath, [
+          ...args,
+          ...["--seeds", `1-${members}`, "--threads", `${threads}`],
+        ]);
+      const script = `for seed in $(seq ${members}); do "$@" --seed "$seed" || exit; done`;
+      const loop = command(`${name}, a shell loop`, "sh", [
+        "-c",
+        script,
+        "sh",
+        process.execPath,
+        ...args,
+      ]);
+      compare(3, "S", [together(2), together(1), ...(members > 100 ? [] : [loop])]);
+    }
+  },
   limit() {
     for (const method of EXACT) wholeCommand(method, 1e7, [".csv"]);
   },
