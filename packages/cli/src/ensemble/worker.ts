@@ -2,6 +2,7 @@
 // through many members, since compiled code runs several times as fast as a first run.
 import { generate, isInputError } from "@va/core";
 import { blamed } from "../print/terminal.ts";
+import { TEMPORARY_PREFIX } from "../write/atomic.ts";
 import { planOutputs, writeOutputs } from "../write/outputs.ts";
 import type { Outcome, Recipe, Reply, Task } from "./member.ts";
 import { flagsFor, withFolders } from "./names.ts";
@@ -30,6 +31,7 @@ function serve(): void {
   });
   // The command has ended, perhaps by `kill -9`. The signal has temporary files removed first.
   process.on("disconnect", () => process.kill(process.pid, "SIGTERM"));
+  reply({ temporaryPrefix: TEMPORARY_PREFIX });
 }
 
 function reply(message: Reply): void {
