@@ -1,3 +1,5 @@
+import type { Threads } from "./threads.ts";
+
 /**
  * Cells as a solver sees them. The `Diagram` of `@va/tessellate` has this form.
  *
@@ -43,6 +45,8 @@ export interface SizeProblem {
   readonly steer?: (sites: Float64Array, weights?: Float64Array) => Float64Array | undefined;
   /** The largest relative error of a size. Default: 1e-6. */
   readonly tolerance?: number;
+  /** Threads for the linear solves. The result is the same without them. */
+  readonly threads?: Threads;
 }
 
 /** Where a solver ended. Its last call of `measure` was for this state. */

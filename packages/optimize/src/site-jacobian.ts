@@ -1,26 +1,54 @@
-import type { Geometry } from "./geometry.ts";
-
 // J is the derivative of the sizes with respect to the sites. These loops are a third of a solve, and
 // run much faster with a constant stride, so each is written out for both dimensions.
+import type { Geometry } from "./geometry.ts";
+import type { Blocks } from "./linear/blocks.ts";
 
-/** gains += J · moves */
-export function addGains(geometry: Geometry, moves: Float64Array, gains: Float64Array): void {
-  (geometry.dimension === 2 ? addGains2 : addGains3)(geometry, moves, gains);
+/** The facets of a `Geometry`, in blocks. */
+export interface Jacobian extends Blocks {
+  readonly dimension: 2 | 3;
+  readonly slopes: Float32Array;
+  readonly clearances: Float32Array;
 }
 
-/** moves = M Jᵀ · multipliers, where M holds the clearances: a site with more room moves more. */
+/** A geometry's own arrays as one block, for the calling thread. */
+export function wholeJacobian(geometry: Geometry): Jacobian {
+  const { dimension, sizes, facetCount, pairs, slopes, clearances } = geometry;
+  const nodeStarts = [0, sizes.length, sizes.length];
+  const edgeStarts = [0, facetCount, facetCount];
+  return { blocks: 1, nodeStarts, edgeStarts, pairs, dimension, slopes, clearances };
+}
+
+/** A kernel: gains += J · moves */
+export function addGains(
+  block: number,
+  jacobian: Jacobian,
+  moves: Float64Array,
+  gains: Float64Array,
+): void {
+  (jacobian.dimension === 2 ? addGains2 : addGains3)(block, jacobian, moves, gains);
+}
+
+/** A kernel: moves = M Jᵀ · multipliers, where M holds the clearances: a site with more room moves more. */
 export function findMoves(
-  geometry: Geometry,
+  block: number,
+  jacobian: Jacobian,
   multipliers: Float64Array,
   moves: Float64Array,
 ): void {
-  moves.fill(0);
-  (geometry.dimension === 2 ? addMoves2 : addMoves3)(geometry, multipliers, moves);
+  const { dimension, nodeStarts } = jacobian;
+  const end = dimension * nodeStarts[block + 1];
+  for (let k = dimension * nodeStarts[block]; k < end; k++) moves[k] = 0;
+  (dimension === 2 ? addMoves2 : addMoves3)(block, jacobian, multipliers, moves);
 }
 
-function addGains2(geometry: Geometry, moves: Float64Array, gains: Float64Array): void {
-  const { facetCount, pairs, slopes } = geometry;
-  for (let f = 0; f < facetCount; f++) {
+function addGains2(
+  block: number,
+  jacobian: Jacobian,
+  moves: Float64Array,
+  gains: Float64Array,
+): void {
+  const { edgeStarts, pairs, slopes } = jacobian;
+  for (let f = edgeStarts[block], end = edgeStarts[block + 1]; f < end; f++) {
     const i = pairs[f << 1];
     const j = pairs[(f << 1) | 1];
     const s = f << 2;
@@ -31,9 +59,14 @@ function addGains2(geometry: Geometry, moves: Float64Array, gains: Float64Array)
   }
 }
 
-function addMoves2(geometry: Geometry, multipliers: Float64Array, moves: Float64Array): void {
-  const { facetCount, pairs, slopes, clearances } = geometry;
-  for (let f = 0; f < facetCount; f++) {
+function addMoves2(
+  block: number,
+  jacobian: Jacobian,
+  multipliers: Float64Array,
+  moves: Float64Array,
+): void {
+  const { edgeStarts, pairs, slopes, clearances } = jacobian;
+  for (let f = edgeStarts[block], end = edgeStarts[block + 1]; f < end; f++) {
     const i = pairs[f << 1];
     const j = pairs[(f << 1) | 1];
     const s = f << 2;
@@ -47,9 +80,14 @@ function addMoves2(geometry: Geometry, multipliers: Float64Array, moves: Float64
   }
 }
 
-function addGains3(geometry: Geometry, moves: Float64Array, gains: Float64Array): void {
-  const { facetCount, pairs, slopes } = geometry;
-  for (let f = 0; f < facetCount; f++) {
+function addGains3(
+  block: number,
+  jacobian: Jacobian,
+  moves: Float64Array,
+  gains: Float64Array,
+): void {
+  const { edgeStarts, pairs, slopes } = jacobian;
+  for (let f = edgeStarts[block], end = edgeStarts[block + 1]; f < end; f++) {
     const i = pairs[2 * f];
     const j = pairs[2 * f + 1];
     let gain = 0;
@@ -62,9 +100,14 @@ function addGains3(geometry: Geometry, moves: Float64Array, gains: Float64Array)
   }
 }
 
-function addMoves3(geometry: Geometry, multipliers: Float64Array, moves: Float64Array): void {
-  const { facetCount, pairs, slopes, clearances } = geometry;
-  for (let f = 0; f < facetCount; f++) {
+function addMoves3(
+  block: number,
+  jacobian: Jacobian,
+  multipliers: Float64Array,
+  moves: Float64Array,
+): void {
+  const { edgeStarts, pairs, slopes, clearances } = jacobian;
+  for (let f = edgeStarts[block], end = edgeStarts[block + 1]; f < end; f++) {
     const i = pairs[2 * f];
     const j = pairs[2 * f + 1];
     const push = multipliers[i] - multipliers[j];

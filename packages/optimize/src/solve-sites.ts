@@ -38,7 +38,7 @@ export function* solveSites(
   let geometry = measure(sites);
   const meter = new MisfitMeter(problem.targets);
   let current = meter.first(geometry.sizes);
-  const step = new SiteStep(geometry);
+  const step = new SiteStep(geometry, problem.threads);
   const history: number[] = [];
   let dampingFactor = 1;
 

@@ -51,7 +51,7 @@ export function* solveWeights(problem: WeightProblem): Generator<number, SizeSol
   let trial: State = { sites: sites.slice(), weights: weights.slice() };
   const meter = new MisfitMeter(problem.targets);
   let current = meter.first(geometry.sizes);
-  const step = new WeightStep(geometry);
+  const step = new WeightStep(geometry, problem.threads);
   const floors = new Float64Array(weights.length);
   let length = 1;
 

@@ -1,9 +1,11 @@
 import type { Geometry } from "./geometry.ts";
-import { ArrayPool } from "./linear/array-pool.ts";
+import { overBlocks, partition, reordered } from "./linear/blocks.ts";
 import { ConjugateGradients } from "./linear/conjugate-gradients.ts";
-import { findDiagonal, type Graph, multiply } from "./linear/graph.ts";
+import { findDegrees, graphOf, multiply } from "./linear/graph.ts";
 import { Multigrid } from "./linear/multigrid.ts";
-import { addGains } from "./site-jacobian.ts";
+import { Workspace } from "./linear/workspace.ts";
+import { addGains, wholeJacobian } from "./site-jacobian.ts";
+import type { Threads } from "./threads.ts";
 
 /** Bounds the cost of a step. What the linear solve leaves undone, the next step takes up. */
 const MAX_LINEAR_STEPS = 60;
@@ -11,11 +13,11 @@ const MAX_LINEAR_STEPS = 60;
 /** One Newton step for the weights. Their Jacobian is half the Laplacian of the couplings. */
 export class WeightStep {
   private readonly solver: ConjugateGradients;
-  private readonly pool: ArrayPool;
+  private readonly space: Workspace;
 
-  constructor({ sizes }: Geometry) {
-    this.solver = new ConjugateGradients(sizes.length);
-    this.pool = new ArrayPool(sizes.length);
+  constructor({ sizes }: Geometry, threads?: Threads) {
+    this.space = new Workspace(sizes.length, threads);
+    this.solver = new ConjugateGradients(sizes.length, this.space);
   }
 
   /** The change that reaches the targets, even as the sites make `moves`. The next step overwrites it. */
@@ -27,22 +29,24 @@ export class WeightStep {
   ): Float64Array {
     const { sizes, facetCount, pairs, couplings } = geometry;
     const { residual } = this.solver;
-    this.pool.reset();
-    const shifts = this.pool.take(Float64Array, sizes.length);
-    const laplacian: Graph = { edgeCount: facetCount, pairs, weights: couplings, shifts };
-    findDiagonal(laplacian, shifts);
+    const { space } = this;
+    space.reset();
+    const facets = partition(pairs, facetCount, sizes.length, space);
+    const shifts = space.take(Float64Array, sizes.length);
+    const laplacian = graphOf(facets, reordered(couplings, 1, facets, space), shifts);
+    overBlocks(space.threads, findDegrees, laplacian, shifts);
     residual.set(sizes);
-    if (moves) addGains(geometry, moves, residual);
+    if (moves) addGains(0, wholeJacobian(geometry), moves, residual);
     for (let i = 0; i < sizes.length; i++) {
       residual[i] = 2 * (targets[i] - residual[i]);
       // Adding a constant to all weights changes nothing, so there is always a little damping.
       shifts[i] *= damping + 1e-12;
     }
 
-    const multigrid = new Multigrid(laplacian, this.pool);
+    const multigrid = new Multigrid(laplacian, space);
     return centred(
       this.solver.solve({
-        matrix: (x, image) => multiply(laplacian, x, image),
+        matrix: (x, image) => overBlocks(space.threads, multiply, laplacian, x, image),
         preconditioner: (rhs, x) => multigrid.apply(rhs, x),
         scales: targets,
         reduction,

@@ -1,9 +1,10 @@
 import { describe, expect, test } from "vitest";
 import { solveSites, solveWeights } from "../src/index.ts";
-import { ArrayPool } from "../src/linear/array-pool.ts";
+import { overBlocks, partition, reordered } from "../src/linear/blocks.ts";
 import { ConjugateGradients } from "../src/linear/conjugate-gradients.ts";
-import { multiply } from "../src/linear/graph.ts";
+import { graphOf, multiply } from "../src/linear/graph.ts";
 import { Multigrid } from "../src/linear/multigrid.ts";
+import { Workspace } from "../src/linear/workspace.ts";
 
 /** Cells that are strips across a box of height 1, where everything has a closed form. */
 function strips(length) {
@@ -111,13 +112,20 @@ test.each([30, 300])(
       pairs[2 * e] < size / 2 ? 1 : 1e6,
     );
     const shifts = new Float64Array(size).fill(1, 0, side);
-    const graph = { edgeCount: weights.length, pairs: new Int32Array(pairs), weights, shifts };
+    const space = new Workspace(size);
+    const edges = partition(new Int32Array(pairs), weights.length, size, space);
+    const graph = graphOf(edges, reordered(weights, 1, edges, space), shifts);
     const truth = shifts.map((_, i) => Math.sin(i) + (i % side) / side);
-    const solver = new ConjugateGradients(size);
-    multiply(graph, truth, solver.residual);
-    const multigrid = new Multigrid(graph, new ArrayPool(size));
+    const solver = new ConjugateGradients(size, space);
+    solver.residual.set(truth.map((value, i) => shifts[i] * value));
+    weights.forEach((weight, e) => {
+      const [i, j] = pairs.slice(2 * e, 2 * e + 2);
+      solver.residual[i] += weight * (truth[i] - truth[j]);
+      solver.residual[j] -= weight * (truth[i] - truth[j]);
+    });
+    const multigrid = new Multigrid(graph, space);
     const found = solver.solve({
-      matrix: (x, image) => multiply(graph, x, image),
+      matrix: (x, image) => overBlocks(space.threads, multiply, graph, x, image),
       preconditioner: (rhs, x) => multigrid.apply(rhs, x),
       scales: shifts.map(() => 1),
       reduction: 1e-15,

@@ -1,4 +1,6 @@
-import { dot } from "./vectors.ts";
+import type { Threads } from "../threads.ts";
+import { combine, dot, SPAN, spans, total } from "./vectors.ts";
+import type { Workspace } from "./workspace.ts";
 
 /** Writes the image of `x` to `image`. */
 export type Operator = (x: Float64Array, image: Float64Array) => void;
@@ -14,56 +16,65 @@ export interface LinearSystem {
   readonly maxSteps: number;
 }
 
+type Vectors = Readonly<
+  Record<"residual" | "x" | "guess" | "direction" | "image" | "inverseScales", Float64Array>
+>;
+
 /** Flexible conjugate gradients, which allow a preconditioner that is not quite linear. */
 export class ConjugateGradients {
   /** The right-hand side before a solve; what is left of it afterwards. */
   readonly residual: Float64Array;
-  private readonly x: Float64Array;
-  private readonly guess: Float64Array;
-  private readonly direction: Float64Array;
-  private readonly image: Float64Array;
+  private readonly vectors: Vectors;
+  private readonly sums: Float64Array;
+  private readonly threads: Threads;
 
-  constructor(size: number) {
-    this.residual = new Float64Array(size);
-    this.x = new Float64Array(size);
-    this.guess = new Float64Array(size);
-    this.direction = new Float64Array(size);
-    this.image = new Float64Array(size);
+  constructor(size: number, space: Workspace) {
+    this.threads = space.threads;
+    this.sums = space.vector(spans(size));
+    this.residual = space.vector(size);
+    this.vectors = {
+      residual: this.residual,
+      x: space.vector(size),
+      guess: space.vector(size),
+      direction: space.vector(size),
+      image: space.vector(size),
+      inverseScales: space.vector(size),
+    };
   }
 
   /** The result is overwritten by the next solve. */
   solve({ matrix, preconditioner, scales, reduction, maxSteps }: LinearSystem): Float64Array {
-    const { residual, x, guess, direction, image } = this;
-    x.fill(0);
-    direction.fill(0);
-    image.fill(0);
-    const goal = reduction * reduction * this.advance(0, scales);
+    const { threads, sums, vectors } = this;
+    const { residual, x, guess, direction, image, inverseScales } = vectors;
+    for (let i = 0; i < x.length; i++) {
+      x[i] = direction[i] = image[i] = 0;
+      inverseScales[i] = 1 / scales[i];
+    }
+    const goal = reduction * reduction * total(threads, advance, sums, vectors, 0);
     let energy = 1;
     for (let step = 0; step < maxSteps; step++) {
       preconditioner(residual, guess);
-      this.turn(dot(guess, image) / energy);
+      const overlap = total(threads, dot, sums, guess, image) / energy;
+      threads.run(sums.length, combine, -overlap, direction, 1, guess);
       matrix(direction, image);
-      energy = dot(direction, image);
-      if (!(energy > 0) || this.advance(dot(direction, residual) / energy, scales) <= goal) break;
+      energy = total(threads, dot, sums, direction, image);
+      if (!(energy > 0)) break;
+      const length = total(threads, dot, sums, direction, residual) / energy;
+      if (total(threads, advance, sums, vectors, length) <= goal) break;
     }
     return x;
   }
+}
 
-  private turn(overlap: number): void {
-    const { guess, direction } = this;
-    for (let i = 0; i < guess.length; i++) direction[i] = guess[i] - overlap * direction[i];
+/** A kernel: goes along the direction, and sums the squares of the scaled residual. */
+export function advance(block: number, sums: Float64Array, vectors: Vectors, length: number): void {
+  const { residual, x, direction, image, inverseScales } = vectors;
+  let sum = 0;
+  for (let i = block * SPAN, end = Math.min(i + SPAN, x.length); i < end; i++) {
+    x[i] += length * direction[i];
+    residual[i] -= length * image[i];
+    const scaled = residual[i] * inverseScales[i];
+    sum += scaled * scaled;
   }
-
-  /** Goes along the direction, and gives the squared norm of the scaled residual. */
-  private advance(length: number, scales: Float64Array): number {
-    const { residual, x, direction, image } = this;
-    let sum = 0;
-    for (let i = 0; i < x.length; i++) {
-      x[i] += length * direction[i];
-      residual[i] -= length * image[i];
-      const scaled = residual[i] / scales[i];
-      sum += scaled * scaled;
-    }
-    return sum;
-  }
+  sums[block] = sum;
 }

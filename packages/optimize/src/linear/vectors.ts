@@ -1,8 +1,44 @@
-/** The scalar product. */
-export function dot(a: Float64Array, b: Float64Array): number {
+import type { Kernel, Threads } from "../threads.ts";
+
+/** The entries in a block of a vector. Sums are taken block by block, and so in one fixed order. */
+export const SPAN = 8192;
+
+/** The number of blocks in a vector. */
+export function spans(length: number): number {
+  return Math.ceil(length / SPAN);
+}
+
+/** Runs a kernel that writes a sum for each block to `sums`, and adds those up. */
+export function total<Arguments extends unknown[]>(
+  threads: Threads,
+  kernel: Kernel<[Float64Array, ...Arguments]>,
+  sums: Float64Array,
+  ...rest: Arguments
+): number {
+  threads.run(sums.length, kernel, sums, ...rest);
   let sum = 0;
-  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
+  for (let block = 0; block < sums.length; block++) sum += sums[block];
   return sum;
+}
+
+/** A kernel: the scalar product. */
+export function dot(block: number, sums: Float64Array, a: Float64Array, b: Float64Array): void {
+  let sum = 0;
+  for (let i = block * SPAN, end = Math.min(i + SPAN, a.length); i < end; i++) sum += a[i] * b[i];
+  sums[block] = sum;
+}
+
+/** A kernel: x = keep · x + share · y */
+export function combine(
+  block: number,
+  keep: number,
+  x: Float64Array,
+  share: number,
+  y: Float64Array,
+): void {
+  for (let i = block * SPAN, end = Math.min(i + SPAN, x.length); i < end; i++) {
+    x[i] = keep * x[i] + share * y[i];
+  }
 }
 
 /** result = base + factor · change */
