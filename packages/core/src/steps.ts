@@ -7,7 +7,16 @@ export type Steps<T> = Generator<Progress | Promise<void>, T, undefined>;
 const SLICE = 50;
 
 /** Runs steps to their end, reporting progress and heeding the signal. */
-export async function run<T>(steps: Steps<T>, { onProgress, signal }: RunOptions): Promise<T> {
+export async function run<T>(steps: Steps<T>, options: RunOptions): Promise<T> {
+  try {
+    return await follow(steps, options);
+  } finally {
+    // Steps that were stopped midway must still end their threads.
+    steps.return(undefined as T);
+  }
+}
+
+async function follow<T>(steps: Steps<T>, { onProgress, signal }: RunOptions): Promise<T> {
   let fraction = 0;
   let rested = performance.now();
   for (;;) {

@@ -6,3 +6,4 @@ export { cellFinder } from "./find/cell-finder.ts";
 export { type PathContext, renderCell } from "./render-cell.ts";
 export { interleave, type Sites } from "./sites.ts";
 export { stretchCells } from "./stretch-cells.ts";
+export type { Threads } from "./threads.ts";

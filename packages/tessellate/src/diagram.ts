@@ -1,14 +1,21 @@
 import type { Domain } from "@va/domain";
 import { InputError } from "@va/domain";
-import { cellSource } from "./cell-source.ts";
+import { allocateOn, BLOCK } from "./allocate.ts";
 import type { Cells } from "./cells.ts";
 import { checkId, checkSites } from "./checks.ts";
 import { collectCells } from "./collect/collect-cells.ts";
-import { grow } from "./grow.ts";
-import { type CellSource, Shape } from "./shape.ts";
+import { closeGaps, type Facets, makeFacets } from "./measure/facets.ts";
+import { type Measures, measureBlock } from "./measure/measure-block.ts";
+import { type SharedSource, shareSource, sourceOf } from "./measure/shared-source.ts";
+import { ONE_THREAD, type Threads } from "./threads.ts";
 
-/** The first room for facets, per cell: random cells have 6 edges or 15.5 faces, each shared by two. */
-const FACETS_PER_CELL = { 2: 3, 3: 8 } as const;
+/**
+ * The first room for facets, per cell. Random cells have 6 edges or 15.5 faces, each shared by two, and a
+ * block has more than its half where most of the cells around it come earlier.
+ */
+const FACETS_PER_CELL = { 2: 3.5, 3: 10 } as const;
+/** Room to spare once a block has had too little, so that the next update fits. */
+const SPARE_ROOM = 1.2;
 
 /**
  * The sizes of cells and their derivatives, for sites and weights that change again and again. Each
@@ -39,41 +46,49 @@ export class Diagram {
   slopes: Float32Array;
 
   private readonly domain: Domain;
-  /** The low and high wall of each axis; infinite if it is periodic. */
-  private readonly walls: Float64Array;
-  private readonly source: CellSource;
-  private readonly shape = new Shape();
-  /** The facets of the current cell that lead to a cell with a lower id. */
-  private lower = new Int32Array(64);
+  private readonly threads: Threads;
+  private readonly source: SharedSource;
+  private readonly measures: Measures;
+  private facets: Facets;
   private sites: Float64Array = new Float64Array(0);
   private weights: Float64Array | undefined;
 
   /**
    * Makes room for `count` sites in a domain.
    *
+   * @param threads - Threads to measure the cells on. The result is the same without them, and with them
+   * the arrays are in their memory.
    * @throws InputError for a count that is negative or not whole.
    */
-  constructor(domain: Domain, count: number) {
+  constructor(domain: Domain, count: number, threads: Threads = ONE_THREAD) {
     if (!Number.isInteger(count) || count < 0) {
       throw new InputError(`a diagram needs a whole number of sites, not ${count}`);
     }
     const { dimension } = domain;
-    const facets = FACETS_PER_CELL[dimension] * count + 64;
+    const allocate = allocateOn(threads);
     this.domain = domain;
     this.dimension = dimension;
-    this.walls = new Float64Array(
-      domain.periodic.flatMap((wraps, axis) =>
-        wraps ? [-Infinity, Infinity] : [domain.min[axis], domain.max[axis]],
-      ),
+    this.threads = threads;
+    this.source = shareSource(domain, count, allocate);
+    this.sizes = allocate(Float64Array, count);
+    this.perimeters = allocate(Float32Array, count);
+    this.toCentroids = allocate(Float32Array, dimension * count);
+    this.clearances = allocate(Float32Array, count);
+    const walls = domain.periodic.flatMap((wraps, axis) =>
+      wraps ? [-Infinity, Infinity] : [domain.min[axis], domain.max[axis]],
     );
-    this.source = cellSource(domain, count);
-    this.sizes = new Float64Array(count);
-    this.perimeters = new Float32Array(count);
-    this.toCentroids = new Float32Array(dimension * count);
-    this.clearances = new Float32Array(count);
-    this.pairs = new Int32Array(2 * facets);
-    this.couplings = new Float32Array(facets);
-    this.slopes = new Float32Array(2 * dimension * facets);
+    this.measures = {
+      dimension,
+      walls: new Float64Array(walls),
+      sites: allocate(Float64Array, dimension * count),
+      sizes: this.sizes,
+      perimeters: this.perimeters,
+      toCentroids: this.toCentroids,
+      clearances: this.clearances,
+    };
+    const room = Math.ceil(FACETS_PER_CELL[dimension] * Math.min(count, BLOCK)) + 64;
+    this.facets = makeFacets(dimension, Math.ceil(count / BLOCK), room, allocate);
+    ({ pairs: this.pairs, couplings: this.couplings, slopes: this.slopes } = this.facets);
   }
 
   /**
@@ -83,22 +98,25 @@ export class Diagram {
    * @throws InputError that names a site which is not finite or is outside the bounding box.
    */
   update(sites: Float64Array, weights?: Float64Array): void {
-    const { source, shape, sizes } = this;
-    if (sites.length !== this.dimension * sizes.length) {
-      throw new InputError(
-        `this diagram is for ${sizes.length} sites of ${this.dimension} numbers`,
-      );
+    const { dimension, threads, source, measures, sizes } = this;
+    if (sites.length !== dimension * sizes.length) {
+      throw new InputError(`this diagram is for ${sizes.length} sites of ${dimension} numbers`);
     }
     checkSites(sites, weights, this.domain);
     this.sites = sites;
     this.weights = weights;
-    this.facetCount = 0;
-    source.update(sites, weights);
-    for (let id = 0; id < sizes.length; id++) {
-      source.describe(id, shape, false);
-      if (shape.facetCount > this.lower.length) this.lower = grow(this.lower, shape.facetCount);
-      this.record(id, shape);
+    measures.sites.set(sites);
+    sourceOf(source).update(sites, weights);
+    const blocks = this.facets.counts.length;
+    for (;;) {
+      threads.run(blocks, measureBlock, source, measures, this.facets);
+      const most = this.facets.counts.reduce((a, b) => Math.max(a, b), 0);
+      if (most <= this.facets.room) break;
+      const room = Math.ceil(SPARE_ROOM * most);
+      this.facets = makeFacets(dimension, blocks, room, allocateOn(threads));
     }
+    this.facetCount = closeGaps(this.facets);
+    ({ pairs: this.pairs, couplings: this.couplings, slopes: this.slopes } = this.facets);
   }
 
   /**
@@ -113,75 +131,6 @@ export class Diagram {
       throw new InputError("this diagram has no sites yet; call `update` first");
     }
     for (let k = 0; keep && k < keep.length; k++) checkId(keep[k], this.sizes.length);
-    return collectCells(this.source, { domain, sites, weights, ids: keep });
-  }
-
-  /** Stores one cell's measures, and its facets with cells of lower id. */
-  private record(id: number, shape: Shape): void {
-    const { dimension, walls, sites, lower } = this;
-    const { facetCount, neighbours, towards } = shape;
-    // Which facets lead to lower cells is unpredictable, so they are picked without a branch.
-    let lowerCount = 0;
-    let clearance = Number.MAX_VALUE;
-    for (let k = 0; k < facetCount; k++) {
-      const x = towards[3 * k];
-      const y = towards[3 * k + 1];
-      const z = towards[3 * k + 2];
-      const squared = x * x + y * y + z * z;
-      const isCell = +(neighbours[k] >= 0);
-      const isNearer = isCell & +(squared < clearance);
-      clearance = isNearer * squared + (1 - isNearer) * clearance;
-      lower[lowerCount] = k;
-      lowerCount += isCell & +(neighbours[k] < id);
-    }
-    for (let axis = 0; axis < dimension; axis++) {
-      const site = sites[dimension * id + axis];
-      const low = 2 * (site - walls[2 * axis]);
-      const high = 2 * (walls[2 * axis + 1] - site);
-      if (low * low < clearance) clearance = low * low;
-      if (high * high < clearance) clearance = high * high;
-      this.toCentroids[dimension * id + axis] = shape.centroid[axis];
-    }
-    this.sizes[id] = Math.max(shape.size, 0);
-    this.perimeters[id] = shape.perimeter;
-    this.clearances[id] = clearance;
-    this.addFacets(id, shape, lowerCount);
-  }
-
-  /** Stores the derivatives across the first `count` facets listed in `lower`. */
-  private addFacets(
-    id: number,
-    { neighbours, towards, centres, extents }: Shape,
-    count: number,
-  ): void {
-    if (this.facetCount + count > this.couplings.length) this.reserve(this.facetCount + count);
-    const { dimension, lower, pairs, couplings, slopes } = this;
-    for (let n = 0, facet = this.facetCount; n < count; n++, facet++) {
-      const k = lower[n];
-      const x = towards[3 * k];
-      const y = towards[3 * k + 1];
-      const z = towards[3 * k + 2];
-      const coupling = extents[k] / Math.sqrt(x * x + y * y + z * z);
-      const near = 2 * dimension * facet;
-      const far = near + dimension;
-      pairs[2 * facet] = id;
-      pairs[2 * facet + 1] = neighbours[k];
-      couplings[facet] = coupling;
-      slopes[near] = coupling * centres[3 * k];
-      slopes[near + 1] = coupling * centres[3 * k + 1];
-      slopes[far] = coupling * (x - centres[3 * k]);
-      slopes[far + 1] = coupling * (y - centres[3 * k + 1]);
-      if (dimension === 3) {
-        slopes[near + 2] = coupling * centres[3 * k + 2];
-        slopes[far + 2] = coupling * (z - centres[3 * k + 2]);
-      }
-    }
-    this.facetCount += count;
-  }
-
-  private reserve(facets: number): void {
-    this.couplings = grow(this.couplings, facets);
-    this.pairs = grow(this.pairs, 2 * this.couplings.length);
-    this.slopes = grow(this.slopes, 2 * this.dimension * this.couplings.length);
+    return collectCells(sourceOf(this.source), { domain, sites, weights, ids: keep });
   }
 }

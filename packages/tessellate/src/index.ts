@@ -4,6 +4,7 @@ export * from "./boundary/index.ts";
 export * from "./connect/index.ts";
 export * from "./edges/index.ts";
 export * from "./inset/index.ts";
+export * from "./kernels.ts";
 export * from "./sections.ts";
 export * from "./tessellate.ts";
 export * from "./tessellate-domain.ts";

@@ -124,7 +124,10 @@ export class Shape {
   }
 }
 
-/** An algorithm that computes cells one at a time, for sites that may move between updates. */
+/**
+ * An algorithm that computes cells one at a time, for sites that may move between updates. Twins of it on
+ * other threads may describe cells too, a block each, and a cell is the same whichever thread makes it.
+ */
 export interface CellSource {
   /** Takes new sites and weights. */
   update(sites: Float64Array, weights: Float64Array | undefined): void;

@@ -49,11 +49,9 @@ export function tessellateDomain(
     sites: factors ? points.map((value, k) => value / factors[k % dimension]) : points,
   };
 
-  const source = cellSource(
-    plain.domain,
-    count,
-    count <= D3_MAX_SITES ? approximateDelaunay : undefined,
-  );
+  const source = cellSource(plain.domain, count, {
+    firstGuess: count <= D3_MAX_SITES ? approximateDelaunay : undefined,
+  });
   source.update(plain.sites, weights);
   const collect = dimension === 3 ? collectAlongCurve : collectCells;
   const cells = collect(source, { ...plain, weights, ids: keep });

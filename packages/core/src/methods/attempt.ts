@@ -4,6 +4,7 @@ import type { Diagram } from "@va/tessellate";
 import type { Plan } from "../plan/plan.ts";
 import type { TargetAssigner } from "../plan/target-assigner.ts";
 import type { SolveWatch, Steps } from "../steps.ts";
+import type { Team } from "../threads/team.ts";
 
 /** A solver that stops below this error has met round-off, which no other start mends. */
 const ROUND_OFF = 1e-9;
@@ -16,6 +17,8 @@ export interface Task {
   readonly tolerance: number;
   readonly rounding: number;
   readonly watch: SolveWatch;
+  /** The threads of a large run. */
+  readonly team?: Team;
 }
 
 /** Where one start led. The diagram stands at the solution. */

@@ -10,6 +10,7 @@ import type { Job } from "../plan/job.ts";
 import { checkScale } from "../plan/limits.ts";
 import { type Plan, planSizes } from "../plan/plan.ts";
 import { awaited, SolveWatch, type Steps } from "../steps.ts";
+import { withTeam } from "../threads/with-team.ts";
 import { type ExactMethod, isDone, type Task } from "./attempt.ts";
 import type { Outcome } from "./outcome.ts";
 import { bestAttempt } from "./restarts.ts";
@@ -23,39 +24,45 @@ export function exactMethod(method: ExactMethod): (job: Job, random: Random) => 
   return function* (job, random) {
     const plan = planSizes(job);
     checkScale(plan.domain, plan.sizes.count, "target");
-    const task = taskFor(job, plan, random);
+    const load = { count: plan.sizes.count, domain: plan.filled, threads: job.options.threads };
+    return yield* withTeam(load, (team) =>
+      solve(method, job, { ...taskFor(job, plan, random), team }),
+    );
+  };
+}
 
-    yield { stage: "layout", fraction: 0 };
-    const solved = yield* bestAttempt(method, task);
-    warnOfScaling(solved.assigner.factors, job);
-    if (!isDone(solved)) {
-      const warnOfShortfalls =
-        job.features?.warnOfShortfalls ?? (yield* awaited(import("./advice.ts"))).warnOfShortfalls;
-      yield* warnOfShortfalls(solved, task, job, (change) => succeedsWith(change, method, job));
-    }
-    const best =
-      isDone(solved) && job.options.minEdge
-        ? yield* use(job.features, "withLongEdges")(solved, task, job.options)
-        : solved;
+function* solve(method: ExactMethod, job: Job, task: Task): Steps<Outcome> {
+  const { plan } = task;
+  yield { stage: "layout", fraction: 0 };
+  const solved = yield* bestAttempt(method, task);
+  warnOfScaling(solved.assigner.factors, job);
+  if (!isDone(solved)) {
+    const warnOfShortfalls =
+      job.features?.warnOfShortfalls ?? (yield* awaited(import("./advice.ts"))).warnOfShortfalls;
+    yield* warnOfShortfalls(solved, task, job, (change) => succeedsWith(change, method, job));
+  }
+  const best =
+    isDone(solved) && job.options.minEdge
+      ? yield* use(job.features, "withLongEdges")(solved, task, job.options)
+      : solved;
 
-    yield { stage: "cells", fraction: 0.9 };
-    const keep = keptSites(best.roles, plan);
-    const { targets } = best.solution;
-    const kept = (values: Float64Array): Float64Array =>
-      keep ? Float64Array.from(keep, (id) => values[id]) : values;
-    const labelling = best.assigner.partSizes.label?.(kept(targets), random);
-    return {
-      cells: best.diagram.cells(keep),
-      withOpenWater: keep && (() => best.diagram.cells([...keep, ...waterSites(best.roles)])),
-      domain: plan.domain,
-      targets: kept(targets),
-      connectedTargets: () => kept(connectedTargets(plan, best.roles, targets)),
-      ...(labelling && { labelling, columns: [use(job.features, "phaseColumn")(labelling)] }),
-      converged: isDone(best),
-      iterations: task.watch.iterations,
-      scaleFactor: plan.rescaling * best.assigner.factors[0],
-      emptyParts: reportEmptyParts(plan.emptyParts, job.warn),
-    };
+  yield { stage: "cells", fraction: 0.9 };
+  const keep = keptSites(best.roles, plan);
+  const { targets } = best.solution;
+  const kept = (values: Float64Array): Float64Array =>
+    keep ? Float64Array.from(keep, (id) => values[id]) : values;
+  const labelling = best.assigner.partSizes.label?.(kept(targets), task.layout.random);
+  return {
+    cells: best.diagram.cells(keep),
+    withOpenWater: keep && (() => best.diagram.cells([...keep, ...waterSites(best.roles)])),
+    domain: plan.domain,
+    targets: kept(targets),
+    connectedTargets: () => kept(connectedTargets(plan, best.roles, targets)),
+    ...(labelling && { labelling, columns: [use(job.features, "phaseColumn")(labelling)] }),
+    converged: isDone(best),
+    iterations: task.watch.iterations,
+    scaleFactor: plan.rescaling * best.assigner.factors[0],
+    emptyParts: reportEmptyParts(plan.emptyParts, job.warn),
   };
 }
 

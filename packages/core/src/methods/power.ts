@@ -22,9 +22,9 @@ const SLIVER_STEPS = { most: 4, cells: 5e4 };
 
 /** Power cells of exact sizes: pack discs, then solve for the weights while the sites find their centres. */
 export function* powerAttempt(task: Task, failures: number): Steps<Attempt> {
-  const { plan, layout, tolerance, watch } = task;
+  const { plan, layout, tolerance, watch, team } = task;
   const start = blame("gradient", () => packedSites({ ...layout, pins: plan.pins }));
-  const diagram = new Diagram(plan.filled, start.fillOf.length);
+  const diagram = new Diagram(plan.filled, start.fillOf.length, team);
   const assigner = new TargetAssigner(plan, start, tolerance);
   const pins = new PinnedCells(plan, start, diagram);
   const solution = yield* watch.follow(
@@ -37,6 +37,7 @@ export function* powerAttempt(task: Task, failures: number): Steps<Attempt> {
       // Size that would have to squeeze through a strait is better assigned anew on each side of it.
       damped: plan.filled.polygons !== undefined && failures === 0,
       tolerance,
+      threads: team,
     }),
   );
   return {

@@ -28,6 +28,7 @@ export function* bestAttempt(method: ExactMethod, task: Task, most = STARTS.most
     if (isDone(best) || isAtRoundOff(best) || isHopeless(errors, count)) break;
     if (best.solution.converged && failures >= STARTS_FOR_PINS) break;
     if (failures >= STARTS.fewest && task.watch.iterations * count > MOST_WORK) break;
+    task.team?.renew();
     const next = yield* attempt(method, task, failures);
     if (isDone(next) || next.solution.error < best.solution.error) best = next;
     errors.push(next.solution.error);

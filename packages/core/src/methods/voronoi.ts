@@ -20,14 +20,14 @@ const PLAIN_STARTS = { sorted: 1, mixed: 3 };
 
 /** Ordinary Voronoi cells of exact sizes: grade the sites, even them out, then move them to fit. */
 export function* voronoiAttempt(task: Task, failures: number): Steps<Attempt> {
-  const { plan, layout, tolerance, watch } = task;
+  const { plan, layout, tolerance, watch, team } = task;
   const smoothing = 2 ** failures;
   const clusterCells = clusterCellsAfter(failures, layout);
   const start = blame("gradient", () =>
     gradedSites(clusterCells ? { ...layout, clusterCells } : { ...layout, smoothing }),
   );
   const { sites } = start;
-  const diagram = new Diagram(plan.filled, start.fillOf.length);
+  const diagram = new Diagram(plan.filled, start.fillOf.length, team);
   const assigner = new TargetAssigner(plan, start, tolerance);
   const measure = measurer(diagram, plan.filled);
   const centre = centring(diagram, plan, start);
@@ -48,6 +48,7 @@ export function* voronoiAttempt(task: Task, failures: number): Steps<Attempt> {
         measure,
         steer: (at) => (stepsLeft-- > 0 ? centre(at, 1) : undefined),
         tolerance,
+        threads: team,
       },
       clusterCells ? "high" : "usual",
     ),

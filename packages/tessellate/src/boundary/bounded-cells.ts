@@ -8,17 +8,19 @@ const BOUNDARY_FACET = { neighbour: NO_NEIGHBOUR, normalX: 0, normalY: 0 };
 export class BoundedCells implements CellSource {
   private readonly convex: CellSource;
   private readonly index: BoundaryIndex;
-  private sites: Float64Array = new Float64Array(0);
+  private readonly sites: Float64Array;
   /** West, south, east and north of the convex cell. */
   private readonly bounds = new Float64Array(4);
 
-  constructor(domain: Domain, convex: CellSource) {
+  /** @param sites - Room for a copy of the sites. */
+  constructor(domain: Domain, convex: CellSource, sites: Float64Array) {
+    this.sites = sites;
     this.convex = convex;
     this.index = new BoundaryIndex(domain);
   }
 
   update(sites: Float64Array, weights: Float64Array | undefined): void {
-    this.sites = sites;
+    this.sites.set(sites);
     this.convex.update(sites, weights);
   }
 

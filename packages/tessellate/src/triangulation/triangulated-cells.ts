@@ -1,4 +1,5 @@
 import { type Domain, hilbertOrder } from "@va/domain";
+import type { Allocate } from "../allocate.ts";
 import { ConvexPolygon } from "../clipping/convex-polygon.ts";
 import { next, previous } from "../half-edge.ts";
 import type { CellSource, Shape } from "../shape.ts";
@@ -25,23 +26,23 @@ export class TriangulatedCells implements CellSource {
   private readonly centres: Float64Array;
   /** A half-edge that leaves each point, or −1. */
   private readonly spokes: Int32Array;
-  private sites: Float64Array = new Float64Array(0);
+  /** The site whose cell is being cut from the rectangle. */
+  private readonly site = new Float64Array(2);
   private order: Uint32Array | undefined;
   private firstGuess: FirstGuess | undefined;
 
   /** @param firstGuess - Gives unweighted sites their first triangulation. Default: they are inserted. */
-  constructor(domain: Domain, count: number, firstGuess?: FirstGuess) {
+  constructor(domain: Domain, count: number, allocate: Allocate, firstGuess?: FirstGuess) {
     this.domain = domain;
     this.count = count;
     this.firstGuess = firstGuess;
-    this.triangulation = new Triangulation(count);
-    this.centres = new Float64Array(this.triangulation.corners.length / 2);
-    this.spokes = new Int32Array(count + 3);
+    this.triangulation = new Triangulation(count, allocate);
+    this.centres = allocate(Float64Array, this.triangulation.corners.length / 2);
+    this.spokes = allocate(Int32Array, count + 3);
   }
 
   update(sites: Float64Array, weights: Float64Array | undefined): void {
     const { triangulation } = this;
-    this.sites = sites;
     this.load(sites, weights);
     if (!weights) this.firstGuess?.(triangulation);
     this.firstGuess = undefined;
@@ -81,7 +82,9 @@ export class TriangulatedCells implements CellSource {
     const { polygon } = this;
     const { points } = this.triangulation;
     const { neighbours, towards } = shape;
-    polygon.reset(this.domain, id, this.sites);
+    this.site[0] = points[3 * id];
+    this.site[1] = points[3 * id + 1];
+    polygon.reset(this.domain, 0, this.site);
     for (let k = 0; k < shape.facetCount; k++) {
       const other = neighbours[k];
       if (other >= this.count) continue;

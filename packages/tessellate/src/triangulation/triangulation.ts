@@ -1,3 +1,4 @@
+import { type Allocate, allocateLocally } from "../allocate.ts";
 import { grow } from "../grow.ts";
 import { next, previous } from "../half-edge.ts";
 import { conflicts, orientation } from "./predicates.ts";
@@ -26,10 +27,10 @@ export class Triangulation {
   /** For each point on the rim, the new triangle whose first corner it is. */
   private readonly fan: Int32Array;
 
-  constructor(count: number) {
-    this.points = new Float64Array(3 * (count + 3));
-    this.corners = new Int32Array(4 * (2 * count + 1));
-    this.twins = new Int32Array(this.corners.length);
+  constructor(count: number, allocate: Allocate = allocateLocally) {
+    this.points = allocate(Float64Array, 3 * (count + 3));
+    this.corners = allocate(Int32Array, 4 * (2 * count + 1));
+    this.twins = allocate(Int32Array, this.corners.length);
     this.fan = new Int32Array(count + 3);
   }
 

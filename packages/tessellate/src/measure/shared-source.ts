@@ -1,0 +1,40 @@
+import type { Domain } from "@va/domain";
+import type { Allocate } from "../allocate.ts";
+import { cellSource } from "../cell-source.ts";
+import type { CellSource } from "../shape.ts";
+
+/** What another thread needs to make its own twin of a cell source. */
+export interface SharedSource {
+  readonly domain: Domain;
+  readonly count: number;
+  /** The arrays that the source's constructors asked for, in turn. */
+  readonly arrays: readonly ArrayBufferView[];
+}
+
+/** This thread's source for each shared one. */
+const sources = new WeakMap<SharedSource, CellSource>();
+
+/** Makes a cell source whose state is in arrays from `allocate`. */
+export function shareSource(domain: Domain, count: number, allocate: Allocate): SharedSource {
+  const arrays: ArrayBufferView[] = [];
+  const recording: Allocate = (kind, length) => {
+    const array = allocate(kind, length);
+    arrays.push(array);
+    return array;
+  };
+  const shared = { domain, count, arrays };
+  sources.set(shared, cellSource(domain, count, { allocate: recording }));
+  return shared;
+}
+
+/** This thread's source. It has scratch space of its own, and sees the updates of the first. */
+export function sourceOf(shared: SharedSource): CellSource {
+  let source = sources.get(shared);
+  if (!source) {
+    let next = 0;
+    const allocate = (() => shared.arrays[next++]) as Allocate;
+    source = cellSource(shared.domain, shared.count, { allocate });
+    sources.set(shared, source);
+  }
+  return source;
+}
