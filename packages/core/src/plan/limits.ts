@@ -4,8 +4,9 @@ import { MAX_CELLS } from "../options/types.ts";
 
 /** A number for a message: whole numbers in full, others to four digits. */
 export function say(value: number): string {
+  // `toLocaleString` would first load the locale data, which takes as long as a small run.
   return Number.isSafeInteger(value)
-    ? value.toLocaleString("en-US")
+    ? String(value).replace(/\B(?=(\d{3})+$)/g, ",")
     : String(Number(value.toPrecision(4)));
 }
 

@@ -69,48 +69,44 @@ export function putNumber(view: DataView, at: number, x: number): number {
 }
 
 /** Writes (upper × 1e8 + lower) / 10^decimals in JavaScript's notation. `upper` has 8 or 9 digits. */
-function putDecimal(
-  view: DataView,
-  at: number,
-  upper: number,
-  lower: number,
-  decimals: number,
-): number {
+function putDecimal(view: DataView, at: number, upper: number, lower: number, decimals: number): number {
+  // With `>>> 0` the engine divides whole numbers, by a multiplication.
+  const first = ((upper >>> 0) / 1e8) | 0;
   // The number of digits before the point, or else minus the number of zeros after it.
-  const place = (upper < 1e8 ? 16 : 17) - decimals;
-  if (place <= 0 && place > -6) {
-    view.setUint32(at, 0x302e3030); // 0.00
-    view.setUint32(at + 4, 0x30303030); // 0000
-    return putDigits(view, at + 2 - place, upper, lower);
+  const place = 16 + +(first > 0) - decimals;
+  const isFraction = place <= 0 && place > -6;
+  if (isFraction) {
+    view.setInt32(at, 0x302e3030); // 0.00
+    view.setInt32(at + 4, 0x30303030); // 0000
   }
 
-  // The digits start one byte late, and those before the point are moved back.
+  // Digits that the point will part start one byte late.
+  let start = isFraction ? at + 2 - place : at + 1;
+  view.setUint8(start, ZERO + first);
+  start += +(first > 0);
+  putEight(view, start, upper - first * 1e8);
+  // Whether the very last digits are zeros is a toss-up, so those are counted without a branch.
+  let end = start + 16 - (Math.clz32(putEight(view, start + 8, lower) ^ 0x30303030) >> 3);
+  while (view.getUint8(end - 1) === ZERO) end--;
+  if (isFraction) return end;
+
   const isPlain = place > 0 && place <= 21;
   const point = at + (isPlain ? place : 1);
-  let end = putDigits(view, at + 1, upper, lower);
-  for (let k = at; k < point; k++) view.setUint8(k, k + 1 < end ? view.getUint8(k + 1) : ZERO);
-  if (end > point + 1) view.setUint8(point, POINT);
-  else end = point;
+  if (place > 16) putEight(view, start + 16, 0);
+  for (let k = at; k < point; k++) view.setUint8(k, view.getUint8(k + 1));
+  view.setUint8(point, POINT);
+  if (end <= point + 1) end = point;
   if (isPlain) return end;
   return putWhole(view, putAscii(view, end, place > 0 ? "e+" : "e-"), Math.abs(place - 1));
 }
 
-/** Writes the digits of upper × 1e8 + lower, without the zeros at their end. */
-function putDigits(view: DataView, at: number, upper: number, lower: number): number {
-  const first = (upper / 1e8) | 0;
-  view.setUint8(at, ZERO + first);
-  const start = at + +(first > 0);
-  putEight(view, start, upper - first * 1e8);
-  putEight(view, start + 8, lower);
-  let end = start + 16;
-  while (view.getUint8(end - 1) === ZERO) end--;
-  return end;
-}
-
-function putEight(view: DataView, at: number, digits: number): void {
-  const front = (digits / 1e4) | 0;
-  view.setUint32(at, FOUR_DIGITS[front], true);
-  view.setUint32(at + 4, FOUR_DIGITS[digits - front * 1e4], true);
+/** Writes eight digits, and returns the bytes of the last four. */
+function putEight(view: DataView, at: number, digits: number): number {
+  const front = ((digits >>> 0) / 1e4) | 0;
+  const back = FOUR_DIGITS[digits - front * 1e4];
+  view.setInt32(at, FOUR_DIGITS[front], true);
+  view.setInt32(at + 4, back, true);
+  return back;
 }
 
 /** Writes a whole number from 0 to 2^31 − 1. */
@@ -118,7 +114,7 @@ function putWhole(view: DataView, at: number, whole: number): number {
   let end = at + 1;
   for (let limit = 10; limit <= whole; limit *= 10) end++;
   for (let k = end - 1, left = whole; k >= at; k--) {
-    const tens = (left / 10) | 0;
+    const tens = ((left >>> 0) / 10) | 0;
     view.setUint8(k, ZERO + left - 10 * tens);
     left = tens;
   }
@@ -133,7 +129,7 @@ function putAscii(view: DataView, at: number, text: string): number {
 /** Works out a scale in whole numbers, to 100 binary places, and keeps it. */
 function scaleOf(exponent: number): Scale {
   const e = exponent - 1075;
-  const decimals = 0 - Math.floor(e * Math.log10(2));
+  const decimals = -Math.floor(e * Math.log10(2)) | 0;
   const power = 10n ** BigInt(Math.abs(decimals));
   const shift = BigInt(e + 100);
   const scaled = decimals < 0 ? (1n << shift) / power : power << shift;
