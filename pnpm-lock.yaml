@@ -153,6 +153,9 @@ importers:
       publint:
         specifier: 0.3.25
         version: 0.3.25
+      rolldown:
+        specifier: 1.5.1
+        version: 1.5.1
       shell-quote:
         specifier: 1.12.0
         version: 1.12.0
