@@ -34,6 +34,22 @@ test("the memory that is allowed a member follows its cells, and is most when th
   expect(bounds[2]).toBeGreaterThan(1.5e9);
 });
 
+test("a region is allowed the memory of the cells that fill it", () => {
+  const target = "uniform:min=1,max=3";
+  const domain = [
+    [
+      [
+        [0, 0],
+        [4000, 0],
+        [0, 1000],
+      ],
+    ],
+  ];
+  for (const region of [{ box: [2000, 1000] }, { disc: Math.sqrt(2e6 / Math.PI) }, { domain }]) {
+    expect(memoryBound({ target, ...region }) / memoryBound({ count: 1e6 })).toBeCloseTo(1, 6);
+  }
+});
+
 const made = (converged) => ({ report: { converged }, fileNotices: [] });
 const early = (error) => ({ error, refused: "early" });
 const late = (error) => ({ error, refused: "late" });

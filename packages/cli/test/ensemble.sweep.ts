@@ -71,8 +71,8 @@ test("every option is in a case, but those of the readers, which no member sees"
 
 test("a member that runs out of memory is named, and the next is tried", async () => {
   const before = process.env.NODE_OPTIONS;
-  process.env.NODE_OPTIONS = `${before} --max-old-space-size=40`;
-  const command = `generate ${LAW} --method mixture --count 300000 --seeds 1-2 --out @a{seed}.svg`;
+  process.env.NODE_OPTIONS = `${before} --max-old-space-size=16`;
+  const command = `generate ${LAW} --method mixture --count 100000 --seeds 1-2 --out @a{seed}.geo`;
   const { code, stderr } = await va(command).finally(() => {
     process.env.NODE_OPTIONS = before;
   });

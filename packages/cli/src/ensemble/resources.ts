@@ -1,7 +1,8 @@
 // How the cores and the memory are shared among members.
 import { availableParallelism, totalmem } from "node:os";
-import { type GenerateOptions, MAX_CELLS } from "@va/core";
+import { type GenerateOptions, isInputError, MAX_CELLS, targetLaw } from "@va/core";
 import { dimensionOf } from "@va/core/options";
+import { outline } from "@va/domain";
 
 /** One run gains nothing from more threads than this. */
 const MOST_THREADS_A_MEMBER = 8;
@@ -25,20 +26,33 @@ export function machineResources(threads = Infinity): Resources {
   return { threads: Math.min(threads, availableParallelism()), memory: MEMORY_SHARE * memory };
 }
 
-/**
- * The bytes to allow a member until one has been measured. Where the count follows from the region, it
- * is known only to the run, and may be the largest there is.
- */
+/** The bytes to allow a member until one has been measured. */
 export function memoryBound(options: GenerateOptions): number {
-  const { count, oneEach, sizes, concentration, voxels } = options;
-  const stated = (oneEach ? sizes?.length : count) ?? MAX_CELLS;
-  // Open water is made of cells too.
-  const cover = typeof concentration === "number" ? concentration : 1;
-  const cells = Math.min(stated / cover, MAX_CELLS);
-  const grid = voxels?.reduce((product, side) => product * side, 1) ?? 0;
-  const bytes = cells * BYTES.cell[dimensionOf(options)] + grid * BYTES.voxel;
+  const cells = Math.min(roughCount(options) ?? MAX_CELLS, MAX_CELLS);
+  const voxels = options.voxels?.reduce((product, side) => product * side, 1) ?? 0;
+  const bytes = cells * BYTES.cell[dimensionOf(options)] + voxels * BYTES.voxel;
   // The first member refuses options that make no sense.
   return BYTES.process + Math.max(bytes || 0, 0);
+}
+
+/** About how many cells a member makes, those of open water included, if that can be told beforehand. */
+function roughCount(options: GenerateOptions): number | undefined {
+  const { count, oneEach, sizes, concentration, box, disc = 0, domain, height = 1 } = options;
+  const stated = oneEach ? sizes?.length : count;
+  if (stated !== undefined) return stated / (typeof concentration === "number" ? concentration : 1);
+  try {
+    const { mean } = targetLaw(options, dimensionOf(options));
+    if (box) return box.reduce((product, side) => product * side, 1) / mean;
+    const { coordinates, crs, unit } = options;
+    const area = domain
+      ? outline(domain, { coordinates, crs, unit, cellSize: mean }).size
+      : Math.PI * disc ** 2;
+    return (area * height) / mean;
+  } catch (error) {
+    // The sizes of a section have no law yet, and bad input is for the members to refuse.
+    if (isInputError(error)) return undefined;
+    throw error;
+  }
 }
 
 /** How many of the unfinished members run at once, and the threads that each of them gets. */

@@ -27,6 +27,7 @@ export async function makeMembers(
   { onOutcome, onProgress, signal }: Watch,
 ): Promise<void> {
   const resources = machineResources(recipe.flags.threads);
+  const bound = memoryBound(recipe.options);
   const workers = new Set<WorkerProcess>();
   const showProgress = (): void =>
     onProgress([...workers].reduce((sum, { fraction }) => sum + fraction, 0));
@@ -36,7 +37,7 @@ export async function makeMembers(
   let [started, finished, peakMemory] = [0, 0, 0];
 
   const allowed = (): ReturnType<typeof share> =>
-    share(resources, peakMemory || memoryBound(recipe.options), members.length - finished);
+    share(resources, peakMemory || bound, members.length - finished);
   const hasWork = (): boolean => started < members.length && !signal.aborted;
 
   /** Keeps one worker busy, until it dies, the work runs out, or there is no room for it. */
