@@ -1,10 +1,9 @@
-import { beforeStretch, type Domain, stretchFactors } from "@va/domain";
-import { solveWeights } from "@va/optimize";
-import { Diagram, interleave, type Sites, tessellateDomain } from "@va/tessellate";
+import { type Domain, stretchFactors } from "@va/domain";
+import { interleave, type Sites, tessellateDomain } from "@va/tessellate";
 import { drawsAttributes, planAttributes } from "./attributes/index.ts";
 import { type Features, use } from "./features/features.ts";
 import { loadSitesFeatures } from "./features/load.ts";
-import { measurer } from "./methods/measure.ts";
+import { solveSizes } from "./given/solve-sizes.ts";
 import type { Outcome } from "./methods/outcome.ts";
 import { checkSitesOptions, copyOfGiven } from "./options/check.ts";
 import { copyOfData } from "./options/copy.ts";
@@ -12,19 +11,15 @@ import { type WithRegion, withSavedRegion } from "./options/domain-forms.ts";
 import { blame, OptionError } from "./options/option-error.ts";
 import { resolveRegion } from "./options/region.ts";
 import type { SitesOptions } from "./options/types.ts";
-import { checkCount, checkScale, say } from "./plan/limits.ts";
+import { checkCount } from "./plan/limits.ts";
 import { withinMemory } from "./plan/memory.ts";
-import { sum } from "./plan/strata.ts";
 import { finish } from "./report/finish.ts";
-import { collectNotices, type Warn } from "./report/notices.ts";
+import { collectNotices } from "./report/notices.ts";
 import type { Result } from "./report/result.ts";
 import { drawSeed } from "./seed.ts";
-import { run, SolveWatch, type Steps } from "./steps.ts";
+import { run, type Steps } from "./steps.ts";
 
 type Request = Omit<SitesOptions, "sites"> & { readonly sites: Sites };
-
-/** A tolerance looser than this is no longer worth suggesting. */
-const LOOSEST_TOLERANCE = 0.1;
 
 /**
  * The cells of your own sites: Voronoi cells, power cells of given weights, or power cells of given
@@ -76,12 +71,15 @@ function* steps(options: Request, features: Features): Steps<Result> {
   if (stretch) blame("stretch", () => stretchFactors(stretch, dimension));
   const load = { count: sites.length / dimension, dimension, method: "power" } as const;
   function* make(region: Domain): Steps<Result> {
-    // This also checks the sites, for the solver too.
-    const cells = blame("sites", () => tessellateDomain(sites, region, { weights, stretch }));
-    const outcome = sizes
-      ? yield* solve(sites, fitSizes(sizes, cells.count, region, saved), region, { ...saved, warn })
-      : { cells, domain: region, converged: true };
-    const method = sizes || cells.weights.some((weight) => weight !== 0) ? "power" : "voronoi";
+    const outcome: Outcome = sizes
+      ? yield* solveSizes(sites, sizes, region, { ...saved, warn })
+      : {
+          cells: blame("sites", () => tessellateDomain(sites, region, { weights, stretch })),
+          domain: region,
+          converged: true,
+        };
+    const isWeighted = sizes || outcome.cells.weights.some((weight) => weight !== 0);
+    const method = isWeighted ? "power" : "voronoi";
     return finish(outcome, { options: { ...saved, method }, notices, features });
   }
   return withAttributes(yield* withinMemory(make(domain), load));
@@ -98,69 +96,4 @@ function planar(
     points.set(use(features, "project")(projection, [points[k], points[k + 1]]), k);
   }
   return points;
-}
-
-interface Targets {
-  readonly targets: Float64Array;
-  readonly scaleFactor: number;
-}
-
-function fitSizes(
-  sizes: ArrayLike<number>,
-  count: number,
-  domain: Domain,
-  { rescale, tolerance = 1e-6 }: Pick<SitesOptions, "rescale" | "tolerance">,
-): Targets {
-  if (sizes.length !== count) {
-    throw new OptionError(
-      "sizes",
-      `there are ${count} sites but ${sizes.length} sizes; give one each`,
-    );
-  }
-  const wanted = Float64Array.from(sizes);
-  const bad = wanted.findIndex((size) => !(size > 0 && size < Infinity));
-  if (bad >= 0) {
-    throw new OptionError(
-      "sizes",
-      `site ${bad} has the size ${sizes[bad]}; give a positive number`,
-    );
-  }
-  const scaleFactor = domain.size / sum(wanted);
-  if (!rescale && Math.abs(scaleFactor - 1) > tolerance) {
-    throw new OptionError(
-      "sizes",
-      `the sizes sum to ${sum(wanted)} but the domain's size is ${domain.size}; mend one of them, or add \`rescale\``,
-    );
-  }
-  checkScale(domain, count, "sizes");
-  return { targets: wanted.map((size) => size * scaleFactor), scaleFactor };
-}
-
-function* solve(
-  sites: Float64Array,
-  { targets, scaleFactor }: Targets,
-  domain: Domain,
-  { tolerance = 1e-6, stretch, warn }: Pick<SitesOptions, "tolerance" | "stretch"> & { warn: Warn },
-): Steps<Outcome> {
-  const factors = stretch && stretchFactors(stretch, domain.dimension);
-  const plain = factors ? beforeStretch(domain, factors) : domain;
-  const plainSites = factors ? sites.map((value, k) => value / factors[k % factors.length]) : sites;
-  const diagram = new Diagram(plain, targets.length);
-  const watch = new SolveWatch(tolerance);
-  const measure = measurer(diagram, plain);
-  const { converged, error, weights } = yield* watch.follow(
-    solveWeights({ sites: plainSites, targets, measure, tolerance }),
-  );
-  if (!converged) {
-    const looser = (10 ** Math.ceil(Math.log10(error))).toExponential();
-    const advice = error < LOOSEST_TOLERANCE ? `; try a \`tolerance\` of ${looser}` : "";
-    warn({
-      code: "not-converged",
-      option: "tolerance",
-      text: `The largest relative size error is ${say(error)}, above the tolerance of ${tolerance}${advice}.`,
-    });
-  }
-  const { iterations } = watch;
-  const cells = stretch ? tessellateDomain(sites, domain, { weights, stretch }) : diagram.cells();
-  return { cells, domain, targets, converged, iterations, scaleFactor };
 }

@@ -2,6 +2,7 @@
 export * from "./basics.ts";
 export * from "./edges/lengthen-edges.ts";
 export * from "./kernels.ts";
+export * from "./fixed/solve-fixed-sites.ts";
 export * from "./mixture-fractions.ts";
 export * from "./solve-sites.ts";
 export * from "./solve-weights.ts";

@@ -82,3 +82,8 @@ export function forcing(
 export function isRoughlySolved({ typical, worst }: Misfit, tolerance: number): boolean {
   return typical < ROUGHLY_SOLVED || worst <= tolerance;
 }
+
+/** Either measure of the error may fall: on the way from a poor start they do not always agree. */
+export function improves(reached: Misfit, current: Misfit, factor: number): boolean {
+  return reached.typical < factor * current.typical || reached.worst < factor * current.worst;
+}

@@ -1,22 +1,17 @@
 import type { SizeProblem, SizeSolution } from "./geometry.ts";
 import { addScaled } from "./linear/vectors.ts";
-import { type ForcingTerm, forcing, isRoughlySolved, type Misfit, MisfitMeter } from "./misfit.ts";
+import { forcing, improves, isRoughlySolved, type Misfit, MisfitMeter } from "./misfit.ts";
+import { FORCING, NEAR_ROUND_OFF, SHORTEST_STEP } from "./weight-limits.ts";
 import { WeightStep } from "./weight-step.ts";
 
-/** Newton's method converges quadratically only if its linear solves tighten with the error. */
-const FORCING: ForcingTerm = { factor: 0.3, floor: 2e-4 };
 /** The share of the Jacobian's diagonal that a damped start adds to it. It fades with error and steps. */
 const DAMPING = 0.3;
 /** Only a guard against an endless loop: a solve takes tens of steps. */
 const MAX_STEPS = 1000;
-/** A poor start can need very short steps, but shorter ones than this are lost in round-off. */
-const SHORTEST_STEP = 2 ** -40;
 /** A step that also makes the caller's moves upsets the sizes anyway, so a rough solve will do. */
 const REDUCTION_WITH_MOVES = 0.05;
 /** No step may shrink a cell below this share of its size or target: an empty cell has no derivative. */
 const SIZE_FLOOR = 0.05;
-/** Below this error, a full step that fails has met round-off, and a shorter one will too. */
-const NEAR_ROUND_OFF = 1e-7;
 
 /** The problem of {@link solveWeights}. */
 export interface WeightProblem extends SizeProblem {
@@ -86,11 +81,6 @@ export function* solveWeights(problem: WeightProblem): Generator<number, SizeSol
   }
   const { targets, worst } = current;
   return { ...state, targets, error: worst, converged: worst <= tolerance };
-}
-
-/** Either measure of the error may fall: on the way from a poor start they do not always agree. */
-function improves(reached: Misfit, current: Misfit, factor: number): boolean {
-  return reached.typical < factor * current.typical || reached.worst < factor * current.worst;
 }
 
 function advance(

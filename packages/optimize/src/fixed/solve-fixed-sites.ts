@@ -1,0 +1,61 @@
+import type { SizeSolution } from "../geometry.ts";
+import { addScaled } from "../linear/vectors.ts";
+import { forcing, improves, isRoughlySolved, type Misfit, MisfitMeter } from "../misfit.ts";
+import { solveWeights } from "../solve-weights.ts";
+import { FORCING, NEAR_ROUND_OFF, SHORTEST_STEP } from "../weight-limits.ts";
+import { WeightStep } from "../weight-step.ts";
+import { Aims } from "./aims.ts";
+import { ConvexStep } from "./convex-step.ts";
+import type { FixedSitesProblem } from "./problem.ts";
+
+/** Most problems take under 10 steps, and tight clusters some 30. Plain steps take over after this many. */
+const MAX_STEPS = 200;
+/** A very short step bridges separate parts of the domain, and says little about the next one. */
+const LEAST_FIRST_TRY = 2 ** -6;
+
+/**
+ * Finds the weights that give the cells of fixed sites their target sizes, from zero weights. Where
+ * `solveWeights` would take many short steps, this takes a few long ones: each aims at widths and not
+ * sizes, and is bent so that it empties no cell. If such steps stall, `solveWeights` goes on from there.
+ *
+ * It yields the largest relative error before each step. It is quickest with sites in `hilbertOrder`.
+ *
+ * @throws RangeError if a cell is empty at the start, or a target is not positive.
+ */
+export function* solveFixedSites(
+  problem: FixedSitesProblem,
+): Generator<number, SizeSolution, undefined> {
+  const { sites, targets, measure, tolerance = 1e-6 } = problem;
+  let cells = measure(sites);
+  const meter = new MisfitMeter(targets);
+  let current = meter.first(cells.sizes);
+  let weights = new Float64Array(targets.length);
+  let trial = new Float64Array(targets.length);
+  const aims = new Aims(targets);
+  const newton = new WeightStep(cells);
+  const convex = new ConvexStep(problem);
+  let length = 1;
+
+  for (let steps = 0; steps < MAX_STEPS && current.worst > tolerance; steps++) {
+    yield current.worst;
+    const reduction = forcing(current, tolerance, FORCING);
+    const change = newton.find(cells, aims.from(cells), undefined, { damping: 0, reduction });
+    convex.startFrom(cells);
+    // Near the solution a full step empties no cell, and bending it would only cost time.
+    const isSafe = length === 1 && isRoughlySolved(current, tolerance);
+    length = Math.min(1, Math.max(2 * length, LEAST_FIRST_TRY));
+    let next: Misfit | undefined;
+    for (; length >= SHORTEST_STEP; length /= 2) {
+      if (isSafe && length === 1) addScaled(weights, 1, change, trial);
+      else if (!convex.take(weights, length, change, trial)) continue;
+      cells = measure(sites, trial);
+      const reached = meter.trial(cells.sizes, current);
+      if (reached.typical < Infinity && improves(reached, current, 1 - length / 10)) next = reached;
+      if (next || current.worst < NEAR_ROUND_OFF) break;
+    }
+    if (!next) break;
+    [weights, trial, current] = [trial, weights, next];
+  }
+  if (current.worst > tolerance) return yield* solveWeights({ ...problem, weights });
+  return { sites, weights, targets, error: current.worst, converged: true };
+}
