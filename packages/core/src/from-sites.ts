@@ -18,6 +18,7 @@ import { collectNotices } from "./report/notices.ts";
 import type { Result } from "./report/result.ts";
 import { drawSeed } from "./seed.ts";
 import { run, type Steps } from "./steps.ts";
+import { withTeam } from "./threads/with-team.ts";
 
 type Request = Omit<SitesOptions, "sites"> & { readonly sites: Sites };
 
@@ -42,14 +43,14 @@ export async function fromSites(
   const options = withSavedRegion<Request>(request);
   checkSitesOptions(options);
   // The run outlives this call, so it works from a copy that the caller cannot change.
-  const { onProgress, signal, threads: _, ...rest } = options;
+  const { onProgress, signal, threads, ...rest } = options;
   const given = copyOfData(rest);
   const features = await loadSitesFeatures(given);
-  const result = await run(steps(given, features), { onProgress, signal });
+  const result = await run(steps(given, features, threads), { onProgress, signal });
   return given.voxels ? use(features, "reportVoxels")(result) : result;
 }
 
-function* steps(options: Request, features: Features): Steps<Result> {
+function* steps(options: Request, features: Features, threads?: number): Steps<Result> {
   const { sites: given, weights, sizes, seed, ...rest } = options;
   const settings = copyOfGiven(rest);
   // Given sites leave nothing to chance, so the result has a seed only if it has drawn columns.
@@ -72,7 +73,9 @@ function* steps(options: Request, features: Features): Steps<Result> {
   const load = { count: sites.length / dimension, dimension, method: "power" } as const;
   function* make(region: Domain): Steps<Result> {
     const outcome: Outcome = sizes
-      ? yield* solveSizes(sites, sizes, region, { ...saved, warn })
+      ? yield* withTeam({ count: load.count, domain: region, threads }, (team) =>
+          solveSizes(sites, sizes, region, { ...saved, warn, team }),
+        )
       : {
           cells: blame("sites", () => tessellateDomain(sites, region, { weights, stretch })),
           domain: region,

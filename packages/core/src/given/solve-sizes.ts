@@ -7,12 +7,16 @@ import type { SitesOptions } from "../options/types.ts";
 import { say } from "../plan/limits.ts";
 import type { Warn } from "../report/notices.ts";
 import { SolveWatch, type Steps } from "../steps.ts";
+import type { Team } from "../threads/team.ts";
 import { fitSizes } from "./fit-sizes.ts";
 
 /** A tolerance looser than this is no longer worth suggesting. */
 const LOOSEST_TOLERANCE = 0.1;
 
-type Settings = Pick<SitesOptions, "rescale" | "stretch" | "tolerance"> & { readonly warn: Warn };
+type Settings = Pick<SitesOptions, "rescale" | "stretch" | "tolerance"> & {
+  readonly warn: Warn;
+  readonly team: Team | undefined;
+};
 
 /**
  * The power cells of given sites that have given sizes. The solver sees the sites before any stretch, and
@@ -24,7 +28,7 @@ export function* solveSizes(
   domain: Domain,
   settings: Settings,
 ): Steps<Outcome> {
-  const { stretch, tolerance = 1e-6, warn } = settings;
+  const { stretch, tolerance = 1e-6, warn, team } = settings;
   const { dimension } = domain;
   const factors = stretch && stretchFactors(stretch, dimension);
   const plain = factors ? beforeStretch(domain, factors) : domain;
@@ -40,7 +44,7 @@ export function* solveSizes(
   const sorted = sites.map(
     (_, k) => plainSites[dimension * order[(k / dimension) | 0] + (k % dimension)],
   );
-  const diagram = new Diagram(plain, order.length);
+  const diagram = new Diagram(plain, order.length, team);
   diagram.update(sorted);
   const empty = diagram.sizes.indexOf(0);
   if (empty >= 0) {
@@ -59,6 +63,7 @@ export function* solveSizes(
       targets: targets.map((_, k) => targets[order[k]]),
       bounds: plain,
       tolerance,
+      threads: team,
       measure(points, weights) {
         // Without weights, the cells are those that were measured above.
         if (weights) diagram.update(points, weights);

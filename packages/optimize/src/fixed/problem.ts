@@ -1,4 +1,4 @@
-import type { Geometry } from "../geometry.ts";
+import type { Geometry, SizeProblem } from "../geometry.ts";
 
 /** Cells with their perimeters and centroids, as the `Diagram` of `@va/tessellate` has them. */
 export interface MeasuredCells extends Geometry {
@@ -19,7 +19,7 @@ export interface Bounds {
 }
 
 /** Sites that stay where they are, and the size that each one's cell must get. */
-export interface FixedSitesProblem {
+export interface FixedSitesProblem extends Pick<SizeProblem, "tolerance" | "threads"> {
   /** The sites, interleaved. None may have an empty Voronoi cell. */
   readonly sites: Float64Array;
   /** A size a site; they sum to the domain's size. */
@@ -28,6 +28,4 @@ export interface FixedSitesProblem {
   readonly bounds: Bounds;
   /** Measures the cells. Only the first call has no weights. */
   readonly measure: (sites: Float64Array, weights?: Float64Array) => MeasuredCells;
-  /** The largest relative error of a size. Default: 1e-6. */
-  readonly tolerance?: number;
 }

@@ -32,7 +32,7 @@ export function* solveFixedSites(
   let weights = new Float64Array(targets.length);
   let trial = new Float64Array(targets.length);
   const aims = new Aims(targets);
-  const newton = new WeightStep(cells);
+  const newton = new WeightStep(cells, problem.threads);
   const convex = new ConvexStep(problem);
   let length = 1;
 
