@@ -5,6 +5,7 @@ import type { OutputFormat } from "@va/io";
 import type { Flags } from "../program/flags.ts";
 import { type Destination, type Pending, writeAtomically } from "./atomic.ts";
 import { checkDestinations } from "./destinations.ts";
+import { Encoders } from "./encoders.ts";
 import { checkPictureFlags, draw, isPicture, pictureFile } from "./pictures.ts";
 
 /** A file to write: in one of the formats of `@va/io`, or else a picture. */
@@ -66,14 +67,21 @@ export async function writeOutputs(
   result: Result,
   flags: Flags,
 ): Promise<void> {
-  const files: Pending[] = [];
-  let svg: string | undefined;
-  for (const output of outputs) {
-    if (output.format) files.push({ ...output, chunks: output.format.encode(result) });
-    else {
-      svg ??= await draw(result, flags);
-      files.push(await pictureFile(output, svg));
+  const inRanges = outputs.filter(({ format }) => format?.ranges);
+  const encoders = new Encoders(inRanges.length * result.cells.count, flags.threads);
+  try {
+    const files: Pending[] = [];
+    let svg: string | undefined;
+    for (const output of outputs) {
+      const { format, path } = output;
+      if (format) files.push({ ...output, chunks: encoders.encode(format, result, path) });
+      else {
+        svg ??= await draw(result, flags);
+        files.push(await pictureFile(output, svg));
+      }
     }
+    await writeAtomically(files);
+  } finally {
+    encoders.close();
   }
-  await writeAtomically(files);
 }

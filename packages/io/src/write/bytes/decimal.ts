@@ -69,7 +69,13 @@ export function putNumber(view: DataView, at: number, x: number): number {
 }
 
 /** Writes (upper × 1e8 + lower) / 10^decimals in JavaScript's notation. `upper` has 8 or 9 digits. */
-function putDecimal(view: DataView, at: number, upper: number, lower: number, decimals: number): number {
+function putDecimal(
+  view: DataView,
+  at: number,
+  upper: number,
+  lower: number,
+  decimals: number,
+): number {
   // With `>>> 0` the engine divides whole numbers, by a multiplication.
   const first = ((upper >>> 0) / 1e8) | 0;
   // The number of digits before the point, or else minus the number of zeros after it.
