@@ -4,6 +4,8 @@ import {
   assetsOf,
   type Export,
   entriesOf,
+  isJoined,
+  joinedStem,
   type Manifest,
   PACKAGES,
   type Package,
@@ -12,7 +14,12 @@ import {
   SOURCE,
 } from "./workspace.ts";
 
-const built = (path: string): Export => ({ types: `${path}.d.ts`, default: `${path}.js` });
+/** The export of a built module. Bundlers heed `module` and Node does not; see bundle.ts. */
+function built(id: string, dist: string, stem: string): Export {
+  const separate = `${dist}/${stem}.js`;
+  const joined = isJoined(id) && { module: separate, node: `${dist}/${joinedStem(stem)}.js` };
+  return { types: `${dist}/${stem}.d.ts`, ...joined, default: separate };
+}
 
 /** A package's manifest with the scripts that turbo runs, and the exports that users get. */
 function packageManifest(item: Package): Manifest & { publishConfig: object } {
@@ -21,7 +28,7 @@ function packageManifest(item: Package): Manifest & { publishConfig: object } {
   const exports = { ...manifest.exports };
   for (const { name, stem } of entriesOf(item)) {
     const path = `.${name.slice(id.length)}`;
-    published[path] = built(`./dist/${stem}`);
+    published[path] = built(id, "./dist", stem);
     exports[path] = Object.assign({ [SOURCE]: `./src/${stem}.ts` }, published[path]);
   }
   for (const path of assetsOf(item)) published[path] = path;
@@ -37,9 +44,9 @@ function packageManifest(item: Package): Manifest & { publishConfig: object } {
 
 /** The root's manifest, which exports every package since it is the one that installs from git. */
 function rootManifest(): Manifest {
-  const exports: Record<string, Export> = { ".": built("./dist/core/src/index") };
+  const exports: Record<string, Export> = { ".": built("core", "./dist/core/src", "index") };
   for (const { id, name, stem } of PACKAGES.flatMap(entriesOf)) {
-    exports[`./${name}`] = built(`./dist/${id}/src/${stem}`);
+    exports[`./${name}`] = built(id, `./dist/${id}/src`, stem);
   }
   for (const item of PACKAGES) {
     for (const path of assetsOf(item)) exports[path] = `./${posix.join("dist", item.id, path)}`;

@@ -1,9 +1,10 @@
 // Builds all packages into the root's dist/, which makes the root one installable package. npm runs
 // this on `npm install git+…`, in a clone where it has installed the root's dependencies alone.
 import { cpSync, rmSync, writeFileSync } from "node:fs";
-import { join, relative } from "node:path";
+import { join, relative, sep } from "node:path";
 import ts from "typescript";
-import { assetsOf, entriesOf, PACKAGES, ROOT } from "./workspace.ts";
+import { bundle } from "./bundle.ts";
+import { assetsOf, entriesOf, isJoined, joinedStem, PACKAGES, ROOT } from "./workspace.ts";
 
 const dist = join(ROOT, "dist");
 rmSync(dist, { recursive: true, force: true });
@@ -38,16 +39,24 @@ for (const item of PACKAGES) {
   const fields = { version: manifest.version, type: "module", sideEffects: false };
   writeFileSync(join(dist, id, "package.json"), `${JSON.stringify(fields)}\n`);
   for (const path of assetsOf(item)) cpSync(join(folder, path), join(dist, id, path));
+  const src = join(dist, id, "src");
+  if (isJoined(id))
+    await bundle(item, src, (name) => link(join(src, joinedStem("index")), name, true));
+}
+
+/** The path from an emitted file to a sibling's module, or to the joined file for it. */
+function link(file: string, name: string, toJoined: boolean): string {
+  const entry = entries.get(name);
+  if (!entry) throw new Error(`${file} imports ${name}, which is not published`);
+  const up = relative(join(file, ".."), dist).replaceAll("\\", "/");
+  return `${up}/${entry.id}/src/${toJoined ? joinedStem(entry.stem) : entry.stem}.js`;
 }
 
 /** Points the imports of `@va/…` in an emitted file at the folders beside its own. */
 function linkSiblings(file: string, text: string): string {
-  const up = relative(join(file, ".."), dist).replaceAll("\\", "/");
-  const linked = (name: string): string => {
-    const entry = entries.get(name);
-    if (!entry) throw new Error(`${file} imports ${name}, which is not published`);
-    return `${up}/${entry.id}/src/${entry.stem}.js`;
-  };
+  // Node runs the separate modules of a package that is not joined, and they must get what its users get.
+  const [id] = relative(dist, file).split(sep);
+  const linked = (name: string): string => link(file, name, !isJoined(id) && file.endsWith(".js"));
   return ts
     .preProcessFile(text)
     .importedFiles.filter(({ fileName }) => fileName.startsWith("@va/"))

@@ -54,6 +54,16 @@ export function packagesIn(parent: string): Package[] {
 /** The published packages. */
 export const PACKAGES: readonly Package[] = packagesIn(join(ROOT, "packages"));
 
+/** Whether Node gets a package as a few joined files. The command line has few, and finds some by their paths. */
+export function isJoined(id: string): boolean {
+  return id !== "cli";
+}
+
+/** Where the joined file for a module lies under `dist`. All are in one folder, so each finds a worker beside it. */
+export function joinedStem(stem: string): string {
+  return `node/${stem.replaceAll("/", "-")}`;
+}
+
 /** The published modules of a package. An export without a `default` serves the workspace alone. */
 export function entriesOf({ id, manifest }: Package): Entry[] {
   return Object.entries(manifest.exports).flatMap(([path, target]) => {
