@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Browser, BrowserContextOptions, Locator, Page } from "playwright-core";
-import { build, type PreviewServer, preview } from "vite";
+import { build, type PreviewOptions, type PreviewServer, preview } from "vite";
 import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
 import { launchBrowser } from "./browser.ts";
 
@@ -13,7 +13,9 @@ const root = fileURLToPath(new URL("..", import.meta.url));
  * Builds the site and serves it below a path, for the tests of one file. The function that it returns
  * opens a page, which fails its test by throwing, logging an error, or reaching for another origin.
  */
-export function useSite(): (hash?: string, options?: BrowserContextOptions) => Promise<Page> {
+export function useSite(
+  serving: PreviewOptions = {},
+): (hash?: string, options?: BrowserContextOptions) => Promise<Page> {
   let scratch: string;
   let server: PreviewServer;
   let browser: Browser;
@@ -25,7 +27,7 @@ export function useSite(): (hash?: string, options?: BrowserContextOptions) => P
     server = await preview({
       ...config,
       base: "/any/path/",
-      preview: { host: "127.0.0.1", port: 0 },
+      preview: { host: "127.0.0.1", port: 0, ...serving },
     });
     browser = await launchBrowser(scratch);
   });

@@ -4,6 +4,7 @@ import { allocateOn, BLOCK } from "./allocate.ts";
 import type { Cells } from "./cells.ts";
 import { checkId, checkSites } from "./checks.ts";
 import { collectCells } from "./collect/collect-cells.ts";
+import { collectOnThreads } from "./collect/collect-on-threads.ts";
 import { closeGaps, type Facets, makeFacets } from "./measure/facets.ts";
 import { type Measures, measureBlock } from "./measure/measure-block.ts";
 import { type SharedSource, shareSource, sourceOf } from "./measure/shared-source.ts";
@@ -50,7 +51,7 @@ export class Diagram {
   private readonly source: SharedSource;
   private readonly measures: Measures;
   private facets: Facets;
-  private sites: Float64Array = new Float64Array(0);
+  private hasSites = false;
   private weights: Float64Array | undefined;
 
   /**
@@ -92,7 +93,7 @@ export class Diagram {
   }
 
   /**
-   * Measures the cells of new sites and weights. The arrays are not copied: leave them as they are
+   * Measures the cells of new sites and weights. The weights are not copied: leave them as they are
    * until {@link Diagram.cells} has been called or is no longer wanted.
    *
    * @throws InputError that names a site which is not finite or is outside the bounding box.
@@ -103,7 +104,7 @@ export class Diagram {
       throw new InputError(`this diagram is for ${sizes.length} sites of ${dimension} numbers`);
     }
     checkSites(sites, weights, this.domain);
-    this.sites = sites;
+    this.hasSites = true;
     this.weights = weights;
     measures.sites.set(sites);
     sourceOf(source).update(sites, weights);
@@ -126,11 +127,13 @@ export class Diagram {
    * @throws InputError for an index that names no site, and before the first update.
    */
   cells(keep?: ArrayLike<number>): Cells {
-    const { domain, sites, weights } = this;
-    if (sites.length < this.sizes.length) {
+    const { domain, threads, source, measures, weights } = this;
+    if (!this.hasSites && this.sizes.length > 0) {
       throw new InputError("this diagram has no sites yet; call `update` first");
     }
     for (let k = 0; keep && k < keep.length; k++) checkId(keep[k], this.sizes.length);
-    return collectCells(sourceOf(this.source), { domain, sites, weights, ids: keep });
+    const selection = { domain, sites: measures.sites, weights, ids: keep };
+    if (threads === ONE_THREAD) return collectCells(sourceOf(source), selection);
+    return collectOnThreads(source, selection, threads);
   }
 }

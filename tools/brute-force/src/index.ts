@@ -1,13 +1,9 @@
 // Cells from their definition alone: every site against every other, with no search structure.
 
-/** A seeded generator of numbers in [0, 1). */
-export function lcg(seed) {
-  let state = (seed * 2654435761 + 12345) % 2147483647;
-  return () => {
-    state = (state * 48271) % 2147483647;
-    return state / 2147483647;
-  };
-}
+import { lcg } from "./random.ts";
+
+export { shuffledThreads } from "./threads.ts";
+export { lcg };
 
 export function randomSites(count, { min, max }, seed) {
   const random = lcg(seed);

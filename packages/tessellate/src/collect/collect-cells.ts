@@ -1,7 +1,8 @@
 import type { Domain } from "@va/domain";
+import { type Allocate, allocateLocally } from "../allocate.ts";
 import type { Cells } from "../cells.ts";
 import { type CellSource, Shape } from "../shape.ts";
-import { Outlines } from "./outlines.ts";
+import { Outlines, roomForOutlines } from "./outlines.ts";
 import { dropOneSided, stitch } from "./stitch.ts";
 
 /** The sites that a source was last given, and which of their cells to keep. */
@@ -13,45 +14,76 @@ export interface Selection {
   readonly ids?: ArrayLike<number>;
 }
 
+/** The arrays of `Cells` that have a fixed number of entries for each cell. */
+export type CellRows = Pick<Cells, "sites" | "sizes" | "centroids" | "perimeters" | "cellOffsets">;
+
+/** Rows for `count` cells. */
+export function roomForRows(
+  dimension: 2 | 3,
+  count: number,
+  allocate: Allocate = allocateLocally,
+): CellRows {
+  return {
+    sites: allocate(Float64Array, dimension * count),
+    sizes: allocate(Float64Array, count),
+    centroids: allocate(Float64Array, dimension * count),
+    perimeters: allocate(Float64Array, count),
+    cellOffsets: allocate(Uint32Array, count + 1),
+  };
+}
+
 /** Gathers cells into flat arrays. An empty cell has the size 0 and no ring. */
 export function collectCells(source: CellSource, selection: Selection): Cells {
-  const { domain, sites, weights, ids } = selection;
+  return assembleCells(selection, (rows, outlines) =>
+    describeCells(source, selection, rows, outlines),
+  );
+}
+
+/** The cells whose rows and outlines `fill` writes, once they agree with their neighbours. */
+export function assembleCells(
+  { domain, sites, weights, ids }: Selection,
+  fill: (rows: CellRows, outlines: Outlines) => void,
+): Cells {
   const { dimension } = domain;
   const total = sites.length / dimension;
   const count = ids?.length ?? total;
-  const measures = {
-    sites: new Float64Array(dimension * count),
-    weights: new Float64Array(count),
-    sizes: new Float64Array(count),
-    centroids: new Float64Array(dimension * count),
-    perimeters: new Float64Array(count),
-    cellOffsets: new Uint32Array(count + 1),
-  };
-  const outlines = new Outlines(dimension, count);
-  const shape = new Shape();
-  for (let cell = 0; cell < count; cell++) {
-    const id = ids ? ids[cell] : cell;
-    source.describe(id, shape, true);
-    for (let axis = 0; axis < dimension; axis++) {
-      const site = sites[dimension * id + axis];
-      measures.sites[dimension * cell + axis] = site;
-      measures.centroids[dimension * cell + axis] = site + shape.centroid[axis];
-    }
-    if (weights) measures.weights[cell] = weights[id];
-    if (shape.size > 0) {
-      measures.sizes[cell] = shape.size;
-      measures.perimeters[cell] = shape.perimeter;
-      outlines.add(shape, sites, dimension * id);
-    }
-    measures.cellOffsets[cell + 1] = outlines.ringCount;
-  }
+  const rows = roomForRows(dimension, count);
+  const outlines = new Outlines(dimension, roomForOutlines(dimension, count));
+  fill(rows, outlines);
 
+  const kept = new Float64Array(count);
+  for (let cell = 0; weights && cell < count; cell++) kept[cell] = weights[ids ? ids[cell] : cell];
   const arrays = outlines.finish();
   if (ids) renumber(arrays.across, ids, total);
-  const cells = { dimension, count, ...measures, ...arrays };
+  const { sites: points, ...measures } = rows;
+  const cells = { dimension, count, sites: points, weights: kept, ...measures, ...arrays };
   if (dimension === 2 && domain.polygons) dropOneSided(cells);
   if (dimension === 2) stitch(cells);
   return cells;
+}
+
+/** Writes the selected cells to the first rows, and adds their outlines. */
+export function describeCells(
+  source: CellSource,
+  { domain: { dimension }, sites, ids }: Omit<Selection, "weights">,
+  rows: CellRows,
+  outlines: Outlines,
+): void {
+  const shape = new Shape();
+  for (let cell = 0, count = ids?.length ?? sites.length / dimension; cell < count; cell++) {
+    const id = ids ? ids[cell] : cell;
+    source.describe(id, shape, true);
+    const isEmpty = !(shape.size > 0);
+    for (let axis = 0; axis < dimension; axis++) {
+      const site = sites[dimension * id + axis];
+      rows.sites[dimension * cell + axis] = site;
+      rows.centroids[dimension * cell + axis] = isEmpty ? site : site + shape.centroid[axis];
+    }
+    rows.sizes[cell] = isEmpty ? 0 : shape.size;
+    rows.perimeters[cell] = isEmpty ? 0 : shape.perimeter;
+    if (!isEmpty) outlines.add(shape, sites, dimension * id);
+    rows.cellOffsets[cell + 1] = outlines.ringCount;
+  }
 }
 
 /** Turns indices of sites into positions in `ids`, and into −1 for a site that is not kept. */

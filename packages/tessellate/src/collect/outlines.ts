@@ -1,8 +1,28 @@
+import { type Allocate, allocateLocally } from "../allocate.ts";
 import type { Cells } from "../cells.ts";
 import { grow } from "../grow.ts";
 import { NEGLIGIBLE_EDGE, type Shape } from "../shape.ts";
 
 /** The arrays of `Cells` whose length is not known in advance. */
+export type OutlineArrays = Pick<Cells, "vertices" | "corners" | "ringOffsets" | "across">;
+
+/** Arrays that are likely to hold the outlines of `count` cells. */
+export function roomForOutlines(
+  dimension: 2 | 3,
+  count: number,
+  allocate: Allocate = allocateLocally,
+): OutlineArrays {
+  // Room per cell. A random cell has 6 corners in 2D, and 27.1 points and 15.5 faces in 3D.
+  const [points, corners, rings] = dimension === 2 ? [6, 6, 1] : [28, 84, 16];
+  return {
+    vertices: allocate(Float64Array, dimension * (points * count + 64)),
+    corners: allocate(Uint32Array, corners * count + 64),
+    ringOffsets: allocate(Uint32Array, rings * count + 1),
+    across: allocate(Int32Array, dimension === 2 ? corners * count + 64 : rings * count),
+  };
+}
+
+/** Outlines, gathered cell by cell into arrays that are replaced by longer ones as they fill. */
 export class Outlines {
   ringCount = 0;
   private pointCount = 0;
@@ -13,14 +33,12 @@ export class Outlines {
   private ringOffsets: Uint32Array;
   private across: Int32Array;
 
-  constructor(dimension: 2 | 3, count: number) {
-    // Room per cell. A random cell has 6 corners in 2D, and 27.1 points and 15.5 faces in 3D.
-    const [points, corners, rings] = dimension === 2 ? [6, 6, 1] : [28, 84, 16];
+  constructor(dimension: 2 | 3, { vertices, corners, ringOffsets, across }: OutlineArrays) {
     this.dimension = dimension;
-    this.vertices = new Float64Array(dimension * (points * count + 64));
-    this.corners = new Uint32Array(corners * count + 64);
-    this.ringOffsets = new Uint32Array(rings * count + 1);
-    this.across = new Int32Array(dimension === 2 ? this.corners.length : rings * count);
+    this.vertices = vertices;
+    this.corners = corners;
+    this.ringOffsets = ringOffsets;
+    this.across = across;
   }
 
   /** Appends a cell, whose site starts at slot `site` of `sites`. */
@@ -29,8 +47,25 @@ export class Outlines {
     else this.addPolyhedron(shape, sites, site);
   }
 
+  /** Appends the finished outlines of other cells. */
+  append({ vertices, corners, ringOffsets, across }: OutlineArrays): void {
+    const { dimension, pointCount, cornerCount, ringCount } = this;
+    const facetCount = dimension === 2 ? cornerCount : ringCount;
+    this.vertices = grow(this.vertices, dimension * pointCount + vertices.length);
+    this.corners = grow(this.corners, cornerCount + corners.length);
+    this.ringOffsets = grow(this.ringOffsets, ringCount + ringOffsets.length);
+    this.across = grow(this.across, facetCount + across.length);
+    this.vertices.set(vertices, dimension * pointCount);
+    this.across.set(across, facetCount);
+    copyShifted(corners, pointCount, this.corners, cornerCount);
+    copyShifted(ringOffsets, cornerCount, this.ringOffsets, ringCount);
+    this.pointCount += vertices.length / dimension;
+    this.cornerCount += corners.length;
+    this.ringCount += ringOffsets.length - 1;
+  }
+
   /** The arrays, cut to the length in use. */
-  finish(): Pick<Cells, "vertices" | "corners" | "ringOffsets" | "across"> {
+  finish(): OutlineArrays {
     return {
       vertices: this.vertices.subarray(0, this.dimension * this.pointCount),
       corners: this.corners.subarray(0, this.cornerCount),
@@ -89,4 +124,14 @@ export class Outlines {
     this.pointCount += shape.pointCount;
     this.cornerCount += cornerCount;
   }
+}
+
+/** Copies indices to `target` from `start` on, each raised by `shift`. */
+export function copyShifted(
+  indices: Uint32Array,
+  shift: number,
+  target: Uint32Array,
+  start: number,
+): void {
+  for (let k = 0; k < indices.length; k++) target[start + k] = indices[k] + shift;
 }

@@ -58,7 +58,7 @@ function record(id: number, shape: Shape, measures: Measures): void {
     const high = 2 * (walls[2 * axis + 1] - site);
     if (low * low < clearance) clearance = low * low;
     if (high * high < clearance) clearance = high * high;
-    measures.toCentroids[dimension * id + axis] = shape.centroid[axis];
+    measures.toCentroids[dimension * id + axis] = shape.size > 0 ? shape.centroid[axis] : 0;
   }
   measures.sizes[id] = Math.max(shape.size, 0);
   measures.perimeters[id] = shape.perimeter;
