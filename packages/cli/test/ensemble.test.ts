@@ -49,6 +49,23 @@ test("a person gets one bar, a line a member and a count, and a folder for each 
   expect(read("one2/b.csv")).toBe(read("run2/a/b.csv"));
 });
 
+test("the members that fail are those whose single runs do, and the others are written", async () => {
+  // With about half of the seeds, the slot cuts a cell in two.
+  write("slot.wkt", "POLYGON((0 0,8 0,8 8,4.05 8,4.05 7,3.95 7,3.95 8,0 8,0 0))");
+  const command = `generate ${LAW} --domain @slot.wkt --coordinates planar --no-connected --json`;
+  const { code, stdout, stderr } = await va(`${command} --seeds 0-15 --out @m{seed}.vertices.csv`);
+  const failed: number[] = [];
+  for (const [seed, line] of reports(stdout).entries()) {
+    const single = await va(`${command} --seed ${seed} --out @single.vertices.csv`);
+    expect(files().includes(`m${seed}.vertices.csv`)).toBe(single.code === 0);
+    if (single.code === 0) continue;
+    failed.push(seed);
+    expect(line).toEqual({ seed, converged: false, error: single.stderr.slice(7, -1) });
+    expect(stderr).toContain(`error: seed ${seed}: ${line.error}\n`);
+  }
+  expect([code, lines(stdout).length, failed.length > 0]).toEqual([3, 16, true]);
+});
+
 describe("--resume", () => {
   test("keeps the members that are whole, and makes all others", async () => {
     const command = `${SMALL} --json --resume --threads 1 --out @a{seed}.csv @a{seed}.svg`;

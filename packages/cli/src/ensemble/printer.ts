@@ -64,7 +64,7 @@ export class Printer {
     if (!flags.json && !flags.quiet)
       terminal.stdout.write(`${counts.filter(Boolean).join(", ")}\n`);
 
-    const resume = flags.out ? "; the same command with --resume makes what is missing" : "";
+    const resume = flags.out ? "; add --resume to try only the members that are not written" : "";
     if (missed.length > 0) tell(terminal, "warning", `${saySeeds(missed)} did not converge`);
     if (failed.length > 0) tell(terminal, "error", `${saySeeds(failed)} failed${resume}`);
     if (isInterrupted) tell(terminal, "warning", `the ensemble was interrupted${resume}`);
