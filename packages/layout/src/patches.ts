@@ -8,7 +8,7 @@ import {
   ringsArea,
 } from "@va/domain";
 import type { Random } from "./random.ts";
-import { NEARLY_HALF } from "./start.ts";
+import { inOrder, NEARLY_HALF } from "./start.ts";
 
 /** After this many draws outside, the patch holds a mere sliver, and a point of its edge will do. */
 const MAX_DRAWS = 30;
@@ -36,13 +36,10 @@ export class Patches {
     const order = hilbertOrder(grid.centres, region);
     const whole = this.sides.reduce((product, side) => product * side);
     this.count = order.length;
-    this.centres = new Float64Array(grid.centres.length);
+    this.centres = inOrder(grid.centres, order);
     this.sizes = new Float64Array(order.length).fill(whole);
-    for (let patch = 0; patch < order.length; patch++) {
-      for (let axis = 0; axis < dimension; axis++) {
-        this.centres[dimension * patch + axis] = grid.centres[dimension * order[patch] + axis];
-      }
-      const inside = region.polygons && grid.clipped.get(order[patch]);
+    for (let patch = 0; grid.clipped.size > 0 && patch < order.length; patch++) {
+      const inside = grid.clipped.get(order[patch]);
       if (inside) {
         this.sizes[patch] = ringsArea(inside) * (dimension === 3 ? this.sides[2] : 1);
         this.boundaries.set(patch, inside[0].points);
@@ -65,10 +62,17 @@ export class Patches {
   place(patch: number, point: Float64Array, random: Random): void {
     const { centres, sides, region } = this;
     const { dimension } = region;
-    for (let axis = 0; axis < dimension; axis++) {
-      point[axis] = centres[dimension * patch + axis] + (point[axis] - 0.5) * sides[axis];
-    }
-    const boundary = region.polygons && this.boundaries.get(patch);
+    const centre = dimension * patch;
+    point[0] = centres[centre] + (point[0] - 0.5) * sides[0];
+    point[1] = centres[centre + 1] + (point[1] - 0.5) * sides[1];
+    if (dimension === 3) point[2] = centres[centre + 2] + (point[2] - 0.5) * sides[2];
+    if (region.polygons) this.redrawOutside(patch, point, random);
+  }
+
+  private redrawOutside(patch: number, point: Float64Array, random: Random): void {
+    const { centres, sides, region } = this;
+    const { dimension } = region;
+    const boundary = this.boundaries.get(patch);
     for (let tries = 0; boundary && !contains(region, point[0], point[1]); tries++) {
       if (tries === MAX_DRAWS) {
         const along = random();
@@ -99,7 +103,7 @@ export function gridCounts({ min, max, size }: Domain, wanted: number): number[]
 }
 
 interface Squares {
-  readonly centres: ArrayLike<number>;
+  readonly centres: Float64Array;
   /** The part inside the region, for each square that the boundary crosses. */
   readonly clipped: Map<number, LabelledRing[]>;
 }
@@ -130,7 +134,7 @@ function inLayers(flat: Squares, { dimension, min, max }: Domain, counts: number
       centres.push(flat.centres[2 * square], flat.centres[2 * square + 1], z);
     }
   }
-  return { centres, clipped };
+  return { centres: new Float64Array(centres), clipped };
 }
 
 /** Halves the grid, and the region with it, until each block is outside, inside, or one square. */
@@ -165,5 +169,5 @@ function squaresInside({ min, max, polygons = [] }: Domain, counts: number[]): S
     visit(half(-1), from.with(axis, middle), to);
   };
   visit(labelRings(polygons), [0, 0], counts.slice(0, 2));
-  return { centres, clipped };
+  return { centres: new Float64Array(centres), clipped };
 }

@@ -64,31 +64,42 @@ export function blankRoles(count: number): SiteRoles {
 /** Adds the deprecated `owners`, which packs the three roles into one number. */
 export function withOwners(laid: LaidSites, fillCount: number): Start & SiteRoles {
   const { fillOf, pinOf, isOpenWater } = laid;
-  const owners = fillOf.map((fill, site) => {
-    if (pinOf[site] >= 0) return fillCount + pinOf[site];
-    return isOpenWater[site] ? -1 - fill : fill;
-  });
+  const owners = fillOf.slice();
+  // Most starts have neither pins nor open water.
+  if (!fillOf.includes(-1) && !isOpenWater.includes(1)) return { ...laid, owners };
+  for (let site = 0; site < owners.length; site++) {
+    if (pinOf[site] >= 0) owners[site] = fillCount + pinOf[site];
+    else if (isOpenWater[site]) owners[site] = -1 - fillOf[site];
+  }
   return { ...laid, owners };
 }
 
 /** Puts sites that are close in space close in memory, which makes every later pass faster. */
 export function alongCurve(laid: LaidSites, domain: Domain): LaidSites {
   const { sites, weights, fillOf, pinOf, isOpenWater } = laid;
-  const { dimension } = domain;
   const order = hilbertOrder(sites, domain);
-  const sorted = new Float64Array(sites.length);
-  for (let to = 0; to < order.length; to++) {
-    for (let axis = 0; axis < dimension; axis++) {
-      sorted[dimension * to + axis] = sites[dimension * order[to] + axis];
+  return {
+    sites: inOrder(sites, order),
+    weights: weights && inOrder(weights, order),
+    fillOf: inOrder(fillOf, order),
+    pinOf: inOrder(pinOf, order),
+    isOpenWater: inOrder(isOpenWater, order),
+  };
+}
+
+/** A copy of a table with its rows in a new order. */
+export function inOrder<T extends Float64Array | Int32Array | Uint8Array>(
+  table: T,
+  order: Uint32Array,
+): T {
+  const sorted = table.slice() as T;
+  const width = table.length / order.length;
+  for (let column = 0; column < width; column++) {
+    for (let row = 0; row < order.length; row++) {
+      sorted[width * row + column] = table[width * order[row] + column];
     }
   }
-  return {
-    sites: sorted,
-    weights: weights?.map((_, to) => weights[order[to]]),
-    fillOf: fillOf.map((_, to) => fillOf[order[to]]),
-    pinOf: pinOf.map((_, to) => pinOf[order[to]]),
-    isOpenWater: isOpenWater.map((_, to) => isOpenWater[order[to]]),
-  };
+  return sorted;
 }
 
 /** Added to a concentration, so that one of 0 or 1 never leads to a division by zero. */
