@@ -26,8 +26,7 @@ export class Strata {
 
   constructor(law: Distribution, count: number) {
     this.law = law;
-    this.middles = new Float64Array(count);
-    for (let i = 0; i < count; i++) this.middles[i] = this.quantile((i + 0.5) / count);
+    this.middles = blame("target", () => quantilesAt(law, 0.5, count));
     this.total = sum(this.middles);
   }
 
@@ -44,13 +43,11 @@ export class Strata {
     if (Math.abs(lack) <= 1e-15 * total) return { sizes, factor: 1, isStrained: false };
 
     const end = lack > 0 ? 1 - MARGIN : MARGIN;
-    const leeways = new Float64Array(sizes.length);
-    for (let k = 0; k < sizes.length; k++) {
-      leeways[k] = this.quantile(((members ? members[k] : k) + end) / count) - sizes[k];
-    }
+    const leeways = blame("target", () => quantilesAt(this.law, end, count, members));
+    addScaled(leeways, -1, sizes);
     const needed = Math.abs(lack / sum(leeways));
     if (needed <= 1) {
-      for (let k = 0; k < sizes.length; k++) sizes[k] += needed * leeways[k];
+      addScaled(sizes, needed, leeways);
       return { sizes, factor: 1, isStrained: false };
     }
     // A part with a few tied sizes has no leeway. A few cells off their strata harm less than all of them.
@@ -59,11 +56,6 @@ export class Strata {
     const factor = total / (total - lack);
     for (let k = 0; k < sizes.length; k++) sizes[k] *= factor;
     return { sizes, factor: Math.abs(factor - 1) < 1e-12 ? 1 : factor, isStrained: true };
-  }
-
-  /** A user's own quantile function can turn out to be unsound at any probability. */
-  private quantile(probability: number): number {
-    return blame("target", () => this.law.quantile(probability));
   }
 
   /** Adds `lack` to as few sizes as the law's range allows, none of which loses over half. */
@@ -86,6 +78,27 @@ export class Strata {
     }
     return undefined;
   }
+}
+
+/**
+ * The size at a share of the way through each of `count` strata, or through those listed. A user's own
+ * quantile function can turn out to be unsound at any of them.
+ */
+function quantilesAt(
+  law: Distribution,
+  share: number,
+  count: number,
+  members?: ArrayLike<number>,
+): Float64Array {
+  const sizes = new Float64Array(members ? members.length : count);
+  for (let k = 0; k < sizes.length; k++) {
+    sizes[k] = law.quantile(((members ? members[k] : k) + share) / count);
+  }
+  return sizes;
+}
+
+function addScaled(values: Float64Array, factor: number, others: Float64Array): void {
+  for (let k = 0; k < values.length; k++) values[k] += factor * others[k];
 }
 
 /** A compensated sum: a million sizes must add up to the domain well within the tolerance of the least. */

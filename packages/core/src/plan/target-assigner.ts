@@ -8,6 +8,8 @@ import type { SharedSizes } from "./size-source.ts";
  * tolerance that is just above single precision, so that the linear-time sort is enough.
  */
 const RANK_RESOLUTION = 1 / 8;
+/** The relative spacing of numbers in single precision, and the range in which that holds. */
+const SINGLE = { spacing: 2 ** -23, least: 2 ** -126, most: 2 ** 127 };
 /**
  * Sizes within this ratio can change places when lots are drawn. A start's cells are too large or too
  * small in patches, by less than this, and phases of like sizes would follow those patches.
@@ -26,6 +28,8 @@ export class TargetAssigner {
   private readonly roles: SiteRoles;
   private readonly resolution: number;
   private readonly scratch: Uint32Array;
+  /** Whether all cells are in one part, and none is pinned or open water. */
+  private readonly isPlain: boolean;
   private isFirst = true;
 
   constructor(plan: Plan, roles: SiteRoles, tolerance: number) {
@@ -33,6 +37,8 @@ export class TargetAssigner {
     this.roles = roles;
     this.resolution = RANK_RESOLUTION * tolerance;
     this.scratch = new Uint32Array(4 * roles.fillOf.length);
+    this.isPlain =
+      plan.parts.length === 1 && plan.pins.length === 0 && !roles.isOpenWater.includes(1);
     const totals = plan.parts.map(({ coveredSize }) => coveredSize);
     // Several parts swap sizes during a solve, and that must not carry over to the next start.
     this.partSizes = totals.length > 1 ? plan.sizes.shareOut(totals) : plan.partSizes;
@@ -45,18 +51,24 @@ export class TargetAssigner {
 
   /** Writes a target for each cell, given the sizes that the cells have now. */
   assign(sizes: Float64Array, targets: Float64Array): void {
+    const { parts, keepsToParts, drawsLots } = this.plan;
+    if (parts.length > 1 && !keepsToParts) this.followOverhangs(sizes);
+    const keys = this.isFirst && drawsLots ? withLots(sizes) : sizes;
+    this.isFirst = false;
+    const order = rankOrder(keys, this.scratch);
+    if (!isResolved(order, keys, this.resolution)) sortTies(order, keys, this.resolution);
+    if (this.isPlain) dealOut(this.partSizes.fits[0].sizes, order, targets);
+    else this.dealOutByRole(sizes, order, targets);
+  }
+
+  private dealOutByRole(sizes: Float64Array, order: Uint32Array, targets: Float64Array): void {
     const { fillOf: partOf, pinOf, isOpenWater } = this.roles;
     const { parts, pins } = this.plan;
-    if (parts.length > 1 && !this.plan.keepsToParts) this.followOverhangs(sizes);
     const water = new Float64Array(parts.length);
     for (let i = 0; i < sizes.length; i++) if (isOpenWater[i]) water[partOf[i]] += sizes[i];
 
     const { fits } = this.partSizes;
     const assigned = new Int32Array(parts.length);
-    const keys = this.isFirst && this.plan.drawsLots ? withLots(sizes) : sizes;
-    this.isFirst = false;
-    const order = rankOrder(keys, this.scratch);
-    sortTies(order, keys, this.resolution);
     for (let rank = 0; rank < order.length; rank++) {
       const i = order[rank];
       const part = partOf[i];
@@ -79,6 +91,17 @@ export class TargetAssigner {
     });
     if (totals.every((total) => total > 0)) this.partSizes.rebalance(totals);
   }
+}
+
+function dealOut(ascending: Float64Array, order: Uint32Array, targets: Float64Array): void {
+  for (let rank = 0; rank < order.length; rank++) targets[order[rank]] = ascending[rank];
+}
+
+/** Whether single precision tells apart all sizes that differ by the relative `resolution`. */
+function isResolved(order: Uint32Array, sizes: Float64Array, resolution: number): boolean {
+  const least = sizes[order[0]];
+  const most = sizes[order[order.length - 1]];
+  return resolution > SINGLE.spacing && least > SINGLE.least && most < SINGLE.most;
 }
 
 /** The sizes, each times a factor drawn by lot. The start is random, so the same lots serve every run. */
