@@ -93,7 +93,8 @@ function planar(
   { dimension, projection }: Domain,
   features: Features,
 ): Float64Array {
-  const points = Float64Array.from(sites, (value) => (typeof value === "number" ? value : NaN));
+  const points = new Float64Array(sites.length);
+  for (let k = 0; k < sites.length; k++) points[k] = typeof sites[k] === "number" ? sites[k] : NaN;
   for (let k = 0; projection && k + 1 < points.length; k += dimension) {
     if (!Number.isFinite(points[k] + points[k + 1])) continue;
     points.set(use(features, "project")(projection, [points[k], points[k + 1]]), k);

@@ -64,6 +64,8 @@ function misfit(sizes: Float64Array, targets: Float64Array): Misfit {
 export interface ForcingTerm {
   readonly factor: number;
   readonly floor: number;
+  /** The most that it may leave. Default: the most with which a step still goes downhill. */
+  readonly ceiling?: number;
 }
 
 /**
@@ -73,9 +75,9 @@ export interface ForcingTerm {
 export function forcing(
   { worst }: Misfit,
   tolerance: number,
-  { factor, floor }: ForcingTerm,
+  { factor, floor, ceiling = ROUGHEST_SOLVE }: ForcingTerm,
 ): number {
-  return Math.min(ROUGHEST_SOLVE, Math.max(factor * worst, (0.1 * tolerance) / worst, floor));
+  return Math.min(ceiling, Math.max(factor * worst, (0.1 * tolerance) / worst, floor));
 }
 
 /** Whether the sizes are near enough for sites to be moved for other ends, which upsets them again. */

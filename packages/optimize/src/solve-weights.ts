@@ -1,9 +1,18 @@
 import type { SizeProblem, SizeSolution } from "./geometry.ts";
 import { addScaled } from "./linear/vectors.ts";
-import { forcing, improves, isRoughlySolved, type Misfit, MisfitMeter } from "./misfit.ts";
-import { FORCING, NEAR_ROUND_OFF, SHORTEST_STEP } from "./weight-limits.ts";
+import {
+  type ForcingTerm,
+  forcing,
+  improves,
+  isRoughlySolved,
+  type Misfit,
+  MisfitMeter,
+} from "./misfit.ts";
+import { NEAR_ROUND_OFF, SHORTEST_STEP } from "./weight-limits.ts";
 import { WeightStep } from "./weight-step.ts";
 
+/** Newton's method converges quadratically only if its linear solves tighten with the error. */
+const FORCING: ForcingTerm = { factor: 0.3, floor: 2e-4 };
 /** The share of the Jacobian's diagonal that a damped start adds to it. It fades with error and steps. */
 const DAMPING = 0.3;
 /** Only a guard against an endless loop: a solve takes tens of steps. */

@@ -2,8 +2,9 @@ import type { Geometry } from "../geometry.ts";
 
 /**
  * The sizes that a Newton step should aim at. A cell's width is nearer to linear in the weights than its
- * size is, so a cell that must grow aims along the tangent of its width; aiming at the size would make it
- * overshoot and crush its neighbours. The size that this leaves over is shared out in proportion.
+ * size is: aiming at the size, a small cell would overshoot and crush its neighbours. So the step is
+ * Newton's for the square root of the size, which serves better than the cube root in 3D too. The size
+ * that this leaves over is shared out in proportion.
  */
 export class Aims {
   private readonly targets: Float64Array;
@@ -25,15 +26,13 @@ export class Aims {
   /** The aims for a step from these cells. The next call overwrites them. */
   from(geometry: Geometry): Float64Array {
     const { targets, aims, groups, spares, totals } = this;
-    const { dimension, sizes } = geometry;
+    const { sizes } = geometry;
     // No size can flow between separate parts of the domain, so each keeps what it leaves over.
     findGroups(geometry, groups);
     spares.fill(0);
     totals.fill(0);
-    const root = dimension === 2 ? Math.sqrt : Math.cbrt;
     for (let i = 0; i < sizes.length; i++) {
-      const widening = root(targets[i] / sizes[i]) - 1;
-      aims[i] = widening > 0 ? sizes[i] * (1 + dimension * widening) : targets[i];
+      aims[i] = sizes[i] * (2 * Math.sqrt(targets[i] / sizes[i]) - 1);
       spares[groups[i]] += targets[i] - aims[i];
       totals[groups[i]] += sizes[i];
     }

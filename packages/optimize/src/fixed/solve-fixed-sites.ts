@@ -1,13 +1,22 @@
 import type { SizeSolution } from "../geometry.ts";
 import { addScaled } from "../linear/vectors.ts";
-import { forcing, improves, isRoughlySolved, type Misfit, MisfitMeter } from "../misfit.ts";
+import {
+  type ForcingTerm,
+  forcing,
+  improves,
+  isRoughlySolved,
+  type Misfit,
+  MisfitMeter,
+} from "../misfit.ts";
 import { solveWeights } from "../solve-weights.ts";
-import { FORCING, NEAR_ROUND_OFF, SHORTEST_STEP } from "../weight-limits.ts";
+import { NEAR_ROUND_OFF, SHORTEST_STEP } from "../weight-limits.ts";
 import { WeightStep } from "../weight-step.ts";
 import { Aims } from "./aims.ts";
 import { ConvexStep } from "./convex-step.ts";
 import type { FixedSitesProblem } from "./problem.ts";
 
+/** Measuring the cells costs more than a linear solve, and these tight solves save a step or two. */
+const FORCING: ForcingTerm = { factor: 0.03, floor: 2e-4, ceiling: 0.05 };
 /** Most problems take under 10 steps, and tight clusters some 30. Plain steps take over after this many. */
 const MAX_STEPS = 200;
 /** A very short step bridges separate parts of the domain, and says little about the next one. */
