@@ -85,6 +85,26 @@ describe("given sites with sizes", () => {
     }
   });
 
+  test("get their sizes in a prism", async () => {
+    const { sites, sizes } = givenSites({ ...plain, dimension: 3, count: 100, size: "one-sided" });
+    const domain = [
+      [0, 0],
+      [2, 0],
+      [0, 2],
+    ];
+    const { cells, report } = await fromSites({ sites, sizes, domain, height: 1, rescale: true });
+    expect(report.iterations).toBeLessThan(20);
+    for (let id = 0; id < 100; id++) expect(cells.sizes[id] / sizes[id]).toBeCloseTo(2, 5);
+  });
+
+  test("end with their best cells and a warning if round-off bars the tolerance", async () => {
+    const given = givenSites({ ...plain, place: "in close pairs" });
+    const { cells, report } = await fromSites({ ...given, tolerance: 1e-12 });
+    expect(report.converged).toBe(false);
+    expect(report.notices.map(({ code }) => code)).toContain("not-converged");
+    for (let id = 0; id < 400; id++) expect(cells.sizes[id] / given.sizes[id]).toBeCloseTo(1, 6);
+  });
+
   test.each([
     [(sites) => sites.copyWithin(2 * 31, 2 * 7, 2 * 8), /site (31|7) .* duplicate of site (7|31)/],
     [(sites) => sites.fill(1.5, 2 * 31, 2 * 32), /site 31 .* outside the box/],

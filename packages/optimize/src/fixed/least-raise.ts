@@ -19,6 +19,7 @@ const BOUNDARY = -1;
 export class LeastRaise {
   /** The site of each row of the last programme, or −1. */
   readonly rivals = new Int32Array(MAX_ROWS).fill(BOUNDARY);
+  /** The number of rows of the last programme. */
   rowCount = 0;
   private readonly simplex = new DualSimplex();
   /** The last optimum: p from the site, and h. */
@@ -26,7 +27,7 @@ export class LeastRaise {
   private readonly around: Neighbourhoods;
   private readonly bounds: Bounds;
   private readonly weights: Float64Array;
-  /** Three slots a cell: the way from its site to a point that was in the cell. */
+  /** Three slots a cell: the way from its site to its last centroid, for the caller to fill. */
   readonly anchors: Float32Array;
   private readonly rows = new Float64Array(5 * MAX_ROWS);
   /** The low and the high corner of the box, from the site. */
@@ -52,7 +53,8 @@ export class LeastRaise {
     this.listedIn[i] = ++this.programme;
     this.setWalls(i);
     this.open(i, i);
-    if (rivals[WALLS] === BOUNDARY || this.rowCount === WALLS) return -Infinity;
+    // A cell that is alone in its part of the domain has no rival.
+    if (this.rowCount === WALLS || rivals[WALLS] === BOUNDARY) return -Infinity;
     simplex.start(this.box, rows, WALLS, rivals[WALLS]);
     let isWide = false;
     for (let pivots = 0; pivots < MAX_PIVOTS; pivots++) {

@@ -7,6 +7,7 @@ const LEAST_SHORE = 1e-3;
 export class Neighbourhoods {
   /** The neighbours of cell i are `ids[offsets[i]]` up to `ids[offsets[i + 1]]`. */
   readonly offsets: Int32Array;
+  /** The neighbours of all cells. */
   ids = new Int32Array(0);
   /**
    * Four slots a cell: N and c of the half-space N·(p − site) ≤ c that stands for the cell's share of the

@@ -49,13 +49,13 @@ export function* solveFixedSites(
     yield current.worst;
     const reduction = forcing(current, tolerance, FORCING);
     const change = newton.find(cells, aims.from(cells), undefined, { damping: 0, reduction });
-    convex.startFrom(cells);
-    // Near the solution a full step empties no cell, and bending it would only cost time.
-    const isSafe = length === 1 && isRoughlySolved(current, tolerance);
+    // Near the solution a step seldom empties a cell, and bending it would only cost time.
+    const bends = length < 1 || !isRoughlySolved(current, tolerance);
+    if (bends) convex.startFrom(cells);
     length = Math.min(1, Math.max(2 * length, LEAST_FIRST_TRY));
     let next: Misfit | undefined;
     for (; length >= SHORTEST_STEP; length /= 2) {
-      if (isSafe && length === 1) addScaled(weights, 1, change, trial);
+      if (!bends) addScaled(weights, length, change, trial);
       else if (!convex.take(weights, length, change, trial)) continue;
       cells = measure(sites, trial);
       const reached = meter.trial(cells.sizes, current);
