@@ -1,7 +1,7 @@
 import { setImmediate } from "node:timers/promises";
 
 /** The signals that ask a process to end: Ctrl-C, `kill` or a scheduler, and a closed terminal. */
-export const SIGNALS: readonly NodeJS.Signals[] = ["SIGINT", "SIGTERM", "SIGHUP"];
+const SIGNALS: readonly NodeJS.Signals[] = ["SIGINT", "SIGTERM", "SIGHUP"];
 
 /** Calls a listener on each of those signals, until the function that is returned is called. */
 export function onSignals(listener: (signal: NodeJS.Signals) => void): () => void {
