@@ -129,6 +129,9 @@ importers:
       '@types/upng-js':
         specifier: ^2.1.5
         version: 2.1.5
+      assemblyscript:
+        specifier: 0.28.20
+        version: 0.28.20
       d3:
         specifier: ^7.9.2
         version: 7.9.2
@@ -473,9 +476,6 @@ importers:
       '@va/brute-force':
         specifier: workspace:^
         version: link:../../tools/brute-force
-      assemblyscript:
-        specifier: 0.28.20
-        version: 0.28.20
 
   packages/treemap:
     dependencies:

@@ -2,6 +2,7 @@
 import { posix } from "node:path";
 import {
   assetsOf,
+  browserField,
   type Export,
   entriesOf,
   isJoined,
@@ -39,7 +40,10 @@ function packageManifest(item: Package): Manifest & { publishConfig: object } {
     test: `vitest run --root ../.. packages/${id}/`,
     sweep: `vitest run --root ../.. --mode sweep packages/${id}/`,
   };
-  return { ...manifest, exports, scripts, publishConfig: { exports: published } };
+  const forUsers = browserField(item, "./dist");
+  const browser = manifest.browser && { browser: { ...manifest.browser, ...forUsers.browser } };
+  const publishConfig = { exports: published, ...forUsers };
+  return { ...manifest, exports, ...browser, scripts, publishConfig };
 }
 
 /** The root's manifest, which exports every package since it is the one that installs from git. */

@@ -4,7 +4,15 @@ import { cpSync, rmSync, writeFileSync } from "node:fs";
 import { join, relative, sep } from "node:path";
 import ts from "typescript";
 import { bundle } from "./bundle.ts";
-import { assetsOf, entriesOf, isJoined, joinedStem, PACKAGES, ROOT } from "./workspace.ts";
+import {
+  assetsOf,
+  browserField,
+  entriesOf,
+  isJoined,
+  joinedStem,
+  PACKAGES,
+  ROOT,
+} from "./workspace.ts";
 
 const dist = join(ROOT, "dist");
 rmSync(dist, { recursive: true, force: true });
@@ -36,7 +44,12 @@ if (diagnostics.length > 0) {
 // Each folder keeps the shape of its package: `va --version` reads the manifest beside its code.
 for (const item of PACKAGES) {
   const { id, folder, manifest } = item;
-  const fields = { version: manifest.version, type: "module", sideEffects: false };
+  const fields = {
+    version: manifest.version,
+    type: "module",
+    sideEffects: false,
+    ...browserField(item, "./src"),
+  };
   writeFileSync(join(dist, id, "package.json"), `${JSON.stringify(fields)}\n`);
   for (const path of assetsOf(item)) cpSync(join(folder, path), join(dist, id, path));
   const src = join(dist, id, "src");

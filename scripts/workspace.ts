@@ -14,6 +14,8 @@ export interface Manifest {
   readonly version: string;
   readonly description: string;
   readonly exports: Readonly<Record<string, Export>>;
+  /** The modules that a bundle for browsers takes in place of others. */
+  readonly browser?: Readonly<Record<string, string>>;
   readonly scripts?: Readonly<Record<string, string>>;
   readonly dependencies?: Readonly<Record<string, string>>;
   readonly devDependencies?: Readonly<Record<string, string>>;
@@ -75,6 +77,14 @@ export function entriesOf({ id, manifest }: Package): Entry[] {
 /** The published files of a package that are not code, such as a schema. */
 export function assetsOf({ manifest }: Package): string[] {
   return Object.values(manifest.exports).filter((target) => typeof target === "string");
+}
+
+/** A package's `browser` field for its built modules in a folder, if it has one for its sources. */
+export function browserField({ manifest }: Package, folder: string): Pick<Manifest, "browser"> {
+  const built = (path: string): string => `${folder}/${path.slice("./src/".length, -3)}.js`;
+  const sources = Object.entries(manifest.browser ?? {}).filter(([path]) => path.endsWith(".ts"));
+  const pairs = sources.map((pair) => pair.map(built));
+  return pairs.length > 0 ? { browser: Object.fromEntries(pairs) } : {};
 }
 
 /** The packages of this workspace that one of them declares as dependencies. */

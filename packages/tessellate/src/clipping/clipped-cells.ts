@@ -1,19 +1,13 @@
 import type { Domain } from "@va/domain";
 import { type Allocate, allocateLocally } from "../allocate.ts";
 import type { CellSource, Shape } from "../shape.ts";
-import type { ConvexCell } from "./convex-cell.ts";
-import { ConvexPolygon } from "./convex-polygon.ts";
-import { ConvexPolyhedron } from "./convex-polyhedron.ts";
-import { MinQueue } from "./min-queue.ts";
-import { CACHE_WIDTH, NeighbourCache } from "./neighbour-cache.ts";
+import type { Clipper, Scene } from "./clipper.ts";
+import { NeighbourCache } from "./neighbour-cache.ts";
+import { PlainClipper } from "./plain-clipper.ts";
 import { PrismSides } from "./prism-sides.ts";
-import { LEAF_SIZE, SiteTree, squaredDistanceToNode } from "./site-tree.ts";
+import { SiteTree } from "./site-tree.ts";
+import { wasmClipper } from "./wasm/wasm-clipper.ts";
 
-/** The item of the queue that stands for all shifted trees. Any other packs a node and an image. */
-const IMAGES = 0;
-/** The low bits of an item hold the image, of which there are at most 3³ = 27. */
-const IMAGE_BITS = 5;
-const IMAGE_MASK = (1 << IMAGE_BITS) - 1;
 /**
  * A cell is minute when its squared radius is below this share of the box's squared diagonal. The
  * box's round-off is then some 1e-11 of the cell, and would soon pass for real edges.
@@ -21,245 +15,61 @@ const IMAGE_MASK = (1 << IMAGE_BITS) - 1;
 const MINUTE_CELL = 1e-9;
 
 /**
- * Cells in 3D or in a periodic box, each made on its own: a box is cut by ever farther sites from a
- * k-d tree, until no node that is left can reach any vertex. Along a periodic axis the tree is
- * searched three times, shifted by −1, 0 and 1 periods. The sides of a prism cut last.
+ * Cells in 3D or in a periodic box, each made on its own: a box is cut by the cell's last known
+ * neighbours, then by the sites of a k-d tree that can still reach it, and last by the sides of a prism.
+ *
+ * Under Node the cutting is done in WebAssembly, which takes half the time. Plain JavaScript does it in
+ * browsers, where the bytes would slow every page and a content security policy may forbid them, and
+ * wherever WebAssembly is missing or short of room.
  */
 export class ClippedCells implements CellSource {
-  private readonly domain: Domain;
-  private readonly cell: ConvexCell;
+  private readonly scene: Scene;
   private readonly prism: PrismSides | undefined;
-  private readonly tree: SiteTree;
-  private readonly queue = new MinQueue();
-  /** The shifts of the tree's images, three slots each; the first is no shift. */
-  private readonly shifts: Float64Array;
-  /** The period of each axis, or 0. */
-  private readonly periods = new Float64Array(3);
-  private readonly cache: NeighbourCache;
-  /** The number of updates, in one slot. */
-  private readonly updates: Int32Array;
-  /** For each entry of the unshifted tree, the last pass in which it was a cached neighbour. */
-  private readonly cachedIn: Int32Array;
-  /** The number of calls of `clip`, which wraps round. */
-  private pass = 0;
-  /** The entries of a leaf that are within reach. */
-  private readonly near = new Int32Array(LEAF_SIZE + 1);
   private readonly diagonalSquared: number;
-  private readonly sites: Float64Array;
-  /** The current site and its weight. */
-  private readonly site = new Float64Array(4);
-  /** A node's box and weight, as the current site sees it. */
-  private readonly box = new Float64Array(7);
+  private readonly wasm: Clipper | undefined;
+  private plain: Clipper | undefined;
 
-  constructor(domain: Domain, count: number, allocate: Allocate = allocateLocally) {
-    this.domain = domain;
-    this.cell = domain.dimension === 2 ? new ConvexPolygon() : new ConvexPolyhedron();
+  /** @param useWasm - Whether to use WebAssembly where it runs. */
+  constructor(domain: Domain, count: number, allocate: Allocate = allocateLocally, useWasm = true) {
+    const tree = new SiteTree(count, allocate);
+    this.scene = { domain, tree, cache: new NeighbourCache(count, allocate) };
+    if (useWasm) this.wasm = wasmClipper(this.scene);
     if (domain.dimension === 3 && domain.polygons)
       this.prism = new PrismSides(domain.polygons[0][0]);
-    this.tree = new SiteTree(count, allocate);
-    this.cache = new NeighbourCache(count, allocate);
-    this.updates = allocate(Int32Array, 1);
-    this.sites = allocate(Float64Array, domain.dimension * count);
-    this.cachedIn = new Int32Array(count);
-    const sides = domain.max.map((high, axis) => high - domain.min[axis]);
-    this.diagonalSquared = Math.hypot(...sides) ** 2;
-    let shifts = [[0, 0, 0]];
-    sides.forEach((side, axis) => {
-      if (!domain.periodic[axis]) return;
-      this.periods[axis] = side;
-      shifts = [0, -side, side].flatMap((by) => shifts.map((shift) => shift.with(axis, by)));
-    });
-    this.shifts = new Float64Array(shifts.flat());
+    this.diagonalSquared =
+      Math.hypot(...domain.max.map((high, axis) => high - domain.min[axis])) ** 2;
   }
 
   update(sites: Float64Array, weights: Float64Array | undefined): void {
-    this.sites.set(sites);
-    this.updates[0]++;
-    this.tree.build(sites, weights, this.domain.dimension);
+    const { domain, tree, cache } = this.scene;
+    tree.build(sites, weights, domain.dimension);
+    cache.startDiagram();
   }
 
   describe(id: number, shape: Shape, outlined: boolean): void {
-    const { cell, site, domain } = this;
-    for (let axis = 0; axis < domain.dimension; axis++) {
-      site[axis] = this.sites[domain.dimension * id + axis];
+    let clipper = this.wasm;
+    if (clipper) this.makeCell(clipper, id);
+    if (!clipper || clipper.hasGivenUp) {
+      this.plain ??= new PlainClipper(this.scene);
+      clipper = this.plain;
+      this.makeCell(clipper, id);
     }
-    site[3] = this.tree.entries[4 * this.tree.entryOf[id] + 3];
+    clipper.cell.describe(shape, outlined);
+    this.scene.cache.store(id, shape);
+  }
 
-    this.clip(id, Infinity);
+  private makeCell(clipper: Clipper, id: number): void {
+    const { cell } = clipper;
+    this.clip(clipper, id, Infinity);
     // Vertices inherit the round-off of the box, so a minute cell is made again from a small one.
     if (!cell.isEmpty && cell.radiusSquared < MINUTE_CELL * this.diagonalSquared) {
-      this.clip(id, 2 * Math.sqrt(cell.radiusSquared));
-    }
-    cell.describe(shape, outlined);
-    this.cache.store(id, shape, this.updates[0] === 1);
-  }
-
-  /** Clips a box, at most `limit` from the site along each axis, by every site that can reach it. */
-  private clip(id: number, limit: number): void {
-    const { cell, queue, box } = this;
-    const { nodes } = this.tree;
-    cell.reset(this.domain, id, this.sites, limit);
-    if (++this.pass === 2 ** 30) {
-      this.pass = 1;
-      this.cachedIn.fill(0);
-    }
-    this.cutByCachedNeighbours(id);
-
-    queue.length = 0;
-    this.climb(id);
-    this.queueImagesLazily();
-    while (queue.length > 0 && !cell.isEmpty) {
-      const distanceSquared = queue.leastKey;
-      // The root holds the greatest weight of all, so no farther node can reach the cell either.
-      if (!mayReach(distanceSquared, nodes[8 + 6] - this.site[3], cell.radiusSquared)) break;
-      const item = queue.pop();
-      if (item === IMAGES) {
-        this.queueImages();
-        continue;
-      }
-      const node = item >> IMAGE_BITS;
-      const image = item & IMAGE_MASK;
-      this.loadBox(node, image);
-      if (mayReach(distanceSquared, box[6], cell.radiusSquared) && cell.mayBeCutFrom(box)) {
-        this.descend(node, image, id);
-      }
-    }
-    this.prism?.clip(cell, this.site[0], this.site[1]);
-  }
-
-  /** Cuts with the site's own leaf. The branches beside the way from there to the root join the queue. */
-  private climb(id: number): void {
-    const { site } = this;
-    const { nodes, firstLeaf, leafOf } = this.tree;
-    this.cutByLeaf(leafOf[id] - firstLeaf, 0, id);
-    const { radiusSquared } = this.cell;
-    for (let node = leafOf[id]; node > 1; node >>= 1) {
-      const distanceSquared = squaredDistanceToNode(nodes, node ^ 1, site[0], site[1], site[2]);
-      if (mayReach(distanceSquared, nodes[8 * (node ^ 1) + 6] - site[3], radiusSquared)) {
-        this.queue.push((node ^ 1) << IMAGE_BITS, distanceSquared);
-      }
+      this.clip(clipper, id, 2 * Math.sqrt(cell.radiusSquared));
     }
   }
 
-  /** Goes down to the nearest leaf and cuts with its sites. The branches passed by join the queue. */
-  private descend(top: number, image: number, id: number): void {
-    const { site, shifts } = this;
-    const { nodes, firstLeaf } = this.tree;
-    const { radiusSquared } = this.cell;
-    const x = site[0] - shifts[3 * image];
-    const y = site[1] - shifts[3 * image + 1];
-    const z = site[2] - shifts[3 * image + 2];
-    let node = top;
-    while (node < firstLeaf) {
-      const left = squaredDistanceToNode(nodes, 2 * node, x, y, z);
-      const right = squaredDistanceToNode(nodes, 2 * node + 1, x, y, z);
-      const goesRight = +(right < left);
-      node = 2 * node + goesRight;
-      const far = goesRight * left + (1 - goesRight) * right;
-      if (mayReach(far, nodes[8 * (node ^ 1) + 6] - site[3], radiusSquared)) {
-        this.queue.push(((node ^ 1) << IMAGE_BITS) | image, far);
-      }
-    }
-    this.cutByLeaf(node - firstLeaf, image, id);
+  private clip(clipper: Clipper, id: number, limit: number): void {
+    const { entries, entryOf } = this.scene.tree;
+    clipper.clip(id, limit);
+    this.prism?.clip(clipper.cell, entries[4 * entryOf[id]], entries[4 * entryOf[id] + 1]);
   }
-
-  /** Cuts with those sites of a leaf that are within reach and have not cut already. */
-  private cutByLeaf(leaf: number, image: number, id: number): void {
-    const { cell, site, shifts, near, cachedIn } = this;
-    const cachedMark = image === 0 ? this.pass : -1;
-    const { candidate, radiusSquared } = cell;
-    const { leafOffsets, entries, ids } = this.tree;
-    let count = 0;
-    for (let k = leafOffsets[leaf]; k < leafOffsets[leaf + 1]; k++) {
-      const x = entries[4 * k] - site[0] + shifts[3 * image];
-      const y = entries[4 * k + 1] - site[1] + shifts[3 * image + 1];
-      const z = entries[4 * k + 2] - site[2] + shifts[3 * image + 2];
-      const excess = entries[4 * k + 3] - site[3];
-      near[count] = k;
-      const isNew = +(ids[k] !== id) & +(cachedIn[k] !== cachedMark);
-      count += isNew & +mayReach(x * x + y * y + z * z, excess, radiusSquared);
-    }
-    for (let n = 0; n < count; n++) {
-      const k = near[n];
-      candidate[0] = entries[4 * k] - site[0] + shifts[3 * image];
-      candidate[1] = entries[4 * k + 1] - site[1] + shifts[3 * image + 1];
-      candidate[2] = entries[4 * k + 2] - site[2] + shifts[3 * image + 2];
-      candidate[3] = entries[4 * k + 3] - site[3];
-      cell.cut(ids[k]);
-    }
-    cell.updateRadius();
-  }
-
-  /** All images wait as one item, no nearer than the nearest periodic edge. Most cells never get to it. */
-  private queueImagesLazily(): void {
-    const { dimension, min, max, periodic } = this.domain;
-    let nearest = Infinity;
-    for (let axis = 0; axis < dimension; axis++) {
-      if (!periodic[axis]) continue;
-      nearest = Math.min(nearest, this.site[axis] - min[axis], max[axis] - this.site[axis]);
-    }
-    if (nearest < Infinity) this.queue.push(IMAGES, nearest * nearest);
-  }
-
-  /** Queues the root of each shifted tree. */
-  private queueImages(): void {
-    const { site, shifts } = this;
-    const { nodes } = this.tree;
-    for (let k = 3; k < shifts.length; k += 3) {
-      const distanceSquared = squaredDistanceToNode(
-        nodes,
-        1,
-        site[0] - shifts[k],
-        site[1] - shifts[k + 1],
-        site[2] - shifts[k + 2],
-      );
-      this.queue.push((1 << IMAGE_BITS) | (k / 3), distanceSquared);
-    }
-  }
-
-  /** Fills `box` with a node of one image of the tree, relative to the current site. */
-  private loadBox(node: number, image: number): void {
-    const { nodes } = this.tree;
-    for (let axis = 0; axis < 3; axis++) {
-      this.box[axis] = nodes[8 * node + axis] - this.site[axis] + this.shifts[3 * image + axis];
-      this.box[3 + axis] = nodes[8 * node + 3 + axis];
-    }
-    this.box[6] = nodes[8 * node + 6] - this.site[3];
-  }
-
-  private cutByCachedNeighbours(id: number): void {
-    const { cell, site, cache } = this;
-    const { entries, entryOf } = this.tree;
-    for (let k = CACHE_WIDTH * id; k < CACHE_WIDTH * id + cache.counts[id]; k++) {
-      const other = cache.ids[k];
-      const entry = entryOf[other];
-      let isShifted = false;
-      for (let axis = 0; axis < 3; axis++) {
-        const difference = entries[4 * entry + axis] - site[axis];
-        cell.candidate[axis] = this.nearestImage(difference, axis);
-        isShifted ||= cell.candidate[axis] !== difference;
-      }
-      cell.candidate[3] = entries[4 * entry + 3] - site[3];
-      if (!isShifted) this.cachedIn[entry] = this.pass;
-      cell.cut(other);
-    }
-    cell.updateRadius();
-  }
-
-  private nearestImage(difference: number, axis: number): number {
-    const period = this.periods[axis];
-    if (2 * Math.abs(difference) <= period || period === 0) return difference;
-    return difference > 0 ? difference - period : difference + period;
-  }
-}
-
-/** Whether a site at that squared distance or more, and that much heavier, could cut the cell's bounding sphere. */
-function mayReach(distanceSquared: number, excess: number, radiusSquared: number): boolean {
-  // (distance − radius)² − excess < radius², without the roots and without a branch.
-  const lead = distanceSquared - excess;
-  return (
-    (+(distanceSquared <= radiusSquared) |
-      +(lead * Math.abs(lead) < 4 * distanceSquared * radiusSquared)) ===
-    1
-  );
 }

@@ -41,15 +41,23 @@ export abstract class ConvexCell {
   /**
    * Starts as the domain's box, or as much of it as lies within `limit` of the site along each axis.
    * Along a periodic axis the site's own images are the walls. Plane 2·axis is the low wall.
+   *
+   * @param start - Where the site's coordinates start in `sites`.
    */
-  reset(domain: Domain, id: number, sites: Float64Array, limit = Infinity): void {
+  reset(
+    domain: Domain,
+    id: number,
+    sites: Float64Array,
+    limit = Infinity,
+    start = domain.dimension * id,
+  ): void {
     const { dimension, min, max, periodic } = domain;
     const { candidate } = this;
     candidate[0] = candidate[1] = candidate[2] = 0;
     this.planeCount = 0;
     this.radiusSquared = 0;
     for (let axis = 0; axis < dimension; axis++) {
-      const site = sites[dimension * id + axis];
+      const site = sites[start + axis];
       const side = max[axis] - min[axis];
       const low = Math.max(periodic[axis] ? -side / 2 : min[axis] - site, -limit);
       const high = Math.min(periodic[axis] ? side / 2 : max[axis] - site, limit);

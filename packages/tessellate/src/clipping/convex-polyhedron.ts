@@ -5,7 +5,7 @@ import { BOX_EDGES } from "./box-edges.ts";
 import { ConvexCell } from "./convex-cell.ts";
 
 /** A face below this share of its cell's surface is round-off, as where four cells meet along an edge. */
-const NEGLIGIBLE_FACE = 1e-13;
+export const NEGLIGIBLE_FACE = 1e-13;
 
 /**
  * A 3D cell under construction. Every vertex has exactly three edges; where more meet, as in a

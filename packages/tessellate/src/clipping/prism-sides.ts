@@ -1,6 +1,6 @@
 import type { Ring } from "@va/domain";
 import { NO_NEIGHBOUR } from "../shape.ts";
-import type { ConvexCell } from "./convex-cell.ts";
+import type { OpenCell } from "./clipper.ts";
 
 /** The upright walls of a convex prism, which cut the cells that reach them. */
 export class PrismSides {
@@ -28,12 +28,13 @@ export class PrismSides {
   }
 
   /** Cuts off what lies beyond the sides from the cell of a site at (x, y). */
-  clip(cell: ConvexCell, x: number, y: number): void {
+  clip(cell: OpenCell, x: number, y: number): void {
     const offCentre = Math.sqrt((x - this.centre[0]) ** 2 + (y - this.centre[1]) ** 2);
     if (cell.isEmpty || offCentre + Math.sqrt(cell.radiusSquared) < this.inradius) return;
     // The nearest side takes off the most, and leaves few others within reach.
     this.cut(cell, this.nearest(x, y), x, y);
     cell.updateRadius();
+    if (cell.isEmpty) return;
     const radius = Math.sqrt(cell.radiusSquared);
     for (let side = 0; side < this.ring.length && !cell.isEmpty; side += 2) {
       if (this.depth(side, x, y) < radius) this.cut(cell, side, x, y);
@@ -42,7 +43,7 @@ export class PrismSides {
   }
 
   /** A side is the bisector with a site one radius away along its normal, of the weight that puts it there. */
-  private cut(cell: ConvexCell, side: number, x: number, y: number): void {
+  private cut(cell: OpenCell, side: number, x: number, y: number): void {
     const radius = Math.sqrt(cell.radiusSquared);
     cell.candidate[0] = radius * this.normals[side];
     cell.candidate[1] = radius * this.normals[side + 1];

@@ -1,0 +1,6 @@
+import type { Clipper, Scene } from "../clipper.ts";
+
+/** Stands in for wasm-clipper.ts in a bundle for browsers, by the `browser` field of package.json. */
+export function wasmClipper(_scene: Scene): Clipper | undefined {
+  return undefined;
+}
