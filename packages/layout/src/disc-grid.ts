@@ -75,7 +75,8 @@ export class DiscGrid {
     const pointY = point[1];
     const pointZ = point[2];
     let squaresLeft = radius > margin ? this.findSquares(point, radius - margin) : 0;
-    let page = squaresLeft > 0 ? 0 : heads[this.squareAt(point)];
+    const square = this.squareAt(point);
+    let page = squaresLeft > 0 ? 0 : heads[square];
     let room = radius;
     let distance = 0;
     let awayX = 0;
