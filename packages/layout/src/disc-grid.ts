@@ -25,6 +25,8 @@ export class DiscGrid {
   private readonly heads: Int32Array;
   private pages: Int32Array;
   private pageEnd = PAGE;
+  /** What `search` is given and finds. As arguments and a result, they would be boxed at each call. */
+  private readonly query = { radius: NaN, floor: NaN, room: NaN };
   /** The squares under a query. */
   private squares = new Int32Array(64);
 
@@ -70,14 +72,35 @@ export class DiscGrid {
    * one. It stops looking once the answer is below `floor`, and then finds no `separation`.
    */
   room(point: Float64Array, radius: number, floor: number): number {
-    const { axes, heads, pages, discs, separation, isSolid, isPeriodic, margin } = this;
+    const { query } = this;
+    query.radius = radius;
+    query.floor = floor;
+    this.search(point);
+    return query.room;
+  }
+
+  /** Halves every disc that is listed at a point. */
+  shrinkAround(point: Float64Array): void {
+    const { pages, discs } = this;
+    for (let page = this.heads[this.squareAt(point)]; page > 0; page = pages[page + 1]) {
+      for (let entry = page + HEADER; entry < pages[page]; entry++) discs[pages[entry] + 3] /= 2;
+    }
+  }
+
+  private search(point: Float64Array): void {
+    const { axes, heads, pages, discs, separation, isSolid, isPeriodic, margin, query } = this;
+    const { radius, floor } = query;
     const pointX = point[0];
     const pointY = point[1];
     const pointZ = point[2];
-    let squaresLeft = radius > margin ? this.findSquares(point, radius - margin) : 0;
-    const square = this.squareAt(point);
-    let page = squaresLeft > 0 ? 0 : heads[square];
+    let page = heads[this.squareAt(point)];
+    let squaresLeft = 0;
+    if (radius > margin) {
+      page = 0;
+      squaresLeft = this.findSquares(point, radius - margin);
+    }
     let room = radius;
+    query.room = room;
     let distance = 0;
     let awayX = 0;
     let awayY = 0;
@@ -99,7 +122,8 @@ export class DiscGrid {
         if (squared >= reach * reach || reach <= 0) continue;
         distance = Math.sqrt(squared);
         room = distance - discs[disc + 3];
-        if (room < floor) return room;
+        query.room = room;
+        if (room < floor) return;
         awayX = x;
         awayY = y;
         awayZ = z;
@@ -109,15 +133,6 @@ export class DiscGrid {
     separation[0] = push * awayX;
     separation[1] = push * awayY;
     separation[2] = push * awayZ;
-    return room;
-  }
-
-  /** Halves every disc that is listed at a point. */
-  shrinkAround(point: Float64Array): void {
-    const { pages, discs } = this;
-    for (let page = this.heads[this.squareAt(point)]; page > 0; page = pages[page + 1]) {
-      for (let entry = page + HEADER; entry < pages[page]; entry++) discs[pages[entry] + 3] /= 2;
-    }
   }
 
   private squareAt(point: Float64Array): number {

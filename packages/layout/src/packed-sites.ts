@@ -75,14 +75,14 @@ export function packedSites(options: PackedOptions): Start & SiteRoles {
 function batchesOf(fill: Fill, index: number, options: PackedOptions): Batch[] {
   const { region, sizes, concentration } = fill;
   const { mixing = 1, gradient } = options;
+  const total = sum(sizes);
   const patches = new Patches(
     region,
-    Math.max((sizes.length * region.size) / sum(sizes) / CELLS_PER_PATCH, FEWEST_PATCHES),
+    Math.max((sizes.length * region.size) / total / CELLS_PER_PATCH, FEWEST_PATCHES),
   );
-  // Like sizes gather in areas a third of the region wide, which hold a few of the largest cells.
-  const length = Math.max(4 * widthsAt([0.95], fill)[0], widthOf(region.size, region) / 3);
   const spread = gradient ? GRADIENT_SPREAD * mixing : mixing;
-  const ranking = spread < 1 ? rankPatches(patches, region, options, length, 0) : undefined;
+  const ranking =
+    spread < 1 ? rankPatches(patches, region, options, gatheringWidth(fill), 0) : undefined;
   const batch = (isOpenWater: boolean, discs: Float64Array, rooms: Float64Array): Batch => ({
     fill: index,
     isOpenWater,
@@ -100,8 +100,13 @@ function batchesOf(fill: Fill, index: number, options: PackedOptions): Batch[] {
   const shares = patches.sample(concentration);
   const covered = patches.sizes.map((size, patch) => size * (shares[patch] + TRACE));
   const open = patches.sizes.map((size, patch) => size * (1 - shares[patch] + TRACE));
-  const water = waterSizes(sizes, (sum(sizes) * sum(open)) / sum(covered));
+  const water = waterSizes(sizes, (total * sum(open)) / sum(covered));
   return [batch(false, sizes, covered), batch(true, water, open)];
+}
+
+/** Like sizes gather in areas a third of the region wide, which hold a few of the largest cells. */
+function gatheringWidth(fill: Fill): number {
+  return Math.max(4 * widthsAt([0.95], fill)[0], widthOf(fill.region.size, fill.region) / 3);
 }
 
 /** Sizes like those of the cells, with a given sum. */
