@@ -83,16 +83,15 @@ function neighbourCorrelation(cells: Cells): number | null {
   // Single precision is enough: these are logarithms of ratios, which keep small differences.
   const logs = new Float32Array(count);
   for (let id = 0; id < count; id++) logs[id] = Math.log(sizes[id] / sizes[0]);
-  let pairs = 0;
-  let total = 0;
-  let squares = 0;
-  let products = 0;
+  // In an array, since a closure would allocate each new value of a variable.
+  const sums = new Float64Array(4);
   eachContact(cells, (id, other) => {
-    pairs++;
-    total += logs[id];
-    squares += logs[id] * logs[id];
-    products += logs[id] * logs[other];
+    sums[0]++;
+    sums[1] += logs[id];
+    sums[2] += logs[id] * logs[id];
+    sums[3] += logs[id] * logs[other];
   });
+  const [pairs, total, squares, products] = sums;
   const meanSquared = (total / pairs) ** 2;
   const variance = squares / pairs - meanSquared;
   // Equal sizes differ only by the tolerance, and that says nothing about mixing.

@@ -13,18 +13,7 @@ const COORDINATE_ROUND_OFF = 1e-15;
  * own, and programs that overlay polygons stumble over borders that differ by round-off.
  */
 export function stitch(cells: Cells): void {
-  const { count, across, cellOffsets, ringOffsets } = cells;
-  for (let cell = 0; cell < count; cell++) {
-    for (let ring = cellOffsets[cell]; ring < cellOffsets[cell + 1]; ring++) {
-      for (
-        let k = ringOffsets[ring + 1] - 1, to = ringOffsets[ring];
-        k >= ringOffsets[ring];
-        to = k--
-      ) {
-        if (across[k] >= 0 && across[k] < cell) copyEdge(cells, cell, k, to);
-      }
-    }
-  }
+  for (let cell = 0; cell < cells.count; cell++) stitchCell(cells, cell);
 }
 
 /** Where a border runs exactly along the boundary, the cell beyond it is outside the domain there, and is no neighbour. */
@@ -41,31 +30,33 @@ export function dropOneSided({ count, across, cellOffsets, ringOffsets }: Cells)
   }
 }
 
-/** Takes an edge's two ends from the neighbour's edge that runs the other way. */
-function copyEdge(cells: Cells, cell: number, from: number, to: number): void {
-  const { across, cellOffsets, ringOffsets } = cells;
-  const other = across[from];
-  for (let ring = cellOffsets[other]; ring < cellOffsets[other + 1]; ring++) {
-    for (let k = ringOffsets[ring]; k < ringOffsets[ring + 1]; k++) {
-      if (across[k] !== cell) continue;
-      copyIfSame(cells, cell, to, k);
-      copyIfSame(cells, cell, from, k + 1 < ringOffsets[ring + 1] ? k + 1 : ringOffsets[ring]);
+/** Takes the two ends of each edge from the earlier neighbour's edge that runs the other way. */
+function stitchCell(cells: Cells, cell: number): void {
+  const { across, cellOffsets, ringOffsets, vertices } = cells;
+  const slack = CELL_ROUND_OFF * (cells.sizes[cell] / cells.perimeters[cell]);
+  for (let ring = cellOffsets[cell]; ring < cellOffsets[cell + 1]; ring++) {
+    const start = ringOffsets[ring];
+    for (let from = ringOffsets[ring + 1] - 1, to = start; from >= start; to = from--) {
+      const other = across[from];
+      if (other < 0 || other >= cell) continue;
+      for (let theirs = cellOffsets[other]; theirs < cellOffsets[other + 1]; theirs++) {
+        const first = ringOffsets[theirs];
+        const end = ringOffsets[theirs + 1];
+        for (let k = first; k < end; k++) {
+          if (across[k] !== cell) continue;
+          copyIfSame(vertices, to, k, slack);
+          copyIfSame(vertices, from, k + 1 < end ? k + 1 : first, slack);
+        }
+      }
     }
   }
 }
 
 /** Overwrites a cell's own vertex with its neighbour's, if only round-off parts them. */
-function copyIfSame(
-  { vertices, perimeters, sizes }: Cells,
-  cell: number,
-  own: number,
-  theirs: number,
-): void {
+function copyIfSame(vertices: Float64Array, own: number, theirs: number, slack: number): void {
   const x = vertices[2 * theirs];
   const y = vertices[2 * theirs + 1];
-  const roundOff =
-    CELL_ROUND_OFF * (sizes[cell] / perimeters[cell]) +
-    COORDINATE_ROUND_OFF * (Math.abs(x) + Math.abs(y));
+  const roundOff = slack + COORDINATE_ROUND_OFF * (Math.abs(x) + Math.abs(y));
   if (Math.abs(vertices[2 * own] - x) + Math.abs(vertices[2 * own + 1] - y) > roundOff) return;
   vertices[2 * own] = x;
   vertices[2 * own + 1] = y;
