@@ -1,6 +1,6 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { cpSync, mkdtempSync, rmSync, statSync, watch, writeFileSync } from "node:fs";
+import { cpSync, mkdtempSync, readFileSync, rmSync, statSync, watch, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { generate } from "@va/core";
@@ -12,8 +12,14 @@ import { files, LAW, path, read, useFolders, words, write } from "./harness.ts";
 useFolders();
 
 const CLI = fileURLToPath(new URL("..", import.meta.url));
-/** Enough rows for a worker, and enough time for it to start. */
-const LARGE = `generate ${LAW} --method mixture --count 50000 --threads 2 --out @a.geojson @b.geojson @c.geojson @d.geojson`;
+/** Enough work for a worker, and enough time for it to start. */
+const LARGE = `generate ${LAW} --method mixture --count 20000 --threads 2 --out @a.geojson @b.geojson @c.geojson @d.geojson`;
+
+/** Workers start for less work than in the real command, which would have to write half a gigabyte. */
+function lowered({ path }) {
+  const contents = readFileSync(path, "utf8").replace(/(?<=ROWS_A_THREAD = )\w+/, "50_000");
+  return { contents, loader: "ts" };
+}
 
 // Node's workers run no TypeScript, so the command is bundled, two folders below a manifest as in its package.
 let root = "";
@@ -26,6 +32,12 @@ beforeAll(async () => {
     ),
     ...{ outdir: join(root, "dist/real"), entryNames: "[name]", conditions: ["@va/source"] },
     ...{ bundle: true, splitting: true, format: "esm", platform: "node" },
+    plugins: [
+      {
+        name: "workers for less",
+        setup: ({ onLoad }) => onLoad({ filter: /encoders\.ts$/ }, lowered),
+      },
+    ],
     external: ["commander", "@resvg/resvg-js", "@va/gis", "@va/plot", "fflate", "read-excel-file"],
   });
 });
@@ -74,7 +86,8 @@ test.each([2, 4])("%i threads give the bytes of one", async (threads) => {
         };
         const counted = { ...format, ranges: { ...format.ranges, encode } };
         const chunks = [];
-        for await (const chunk of encoders.encode(counted, result, name)) chunks.push(chunk);
+        for await (const chunk of encoders.encode(counted, result, name))
+          chunks.push(chunk.slice());
         expect(Buffer.concat(chunks).equals(expected)).toBe(true);
       }
     }
@@ -87,11 +100,7 @@ test("a small job starts no worker, nor does one thread, and a large job does", 
   const folder = withWorker(
     `(await import("node:fs")).writeFileSync(${JSON.stringify(path("started"))}, "");`,
   );
-  const commands = [
-    LARGE.replace("50000", "40000"),
-    LARGE.replace("threads 2", "threads 1"),
-    LARGE,
-  ];
+  const commands = [LARGE.replace("20000", "1000"), LARGE.replace("threads 2", "threads 1"), LARGE];
   const started = [];
   for (const command of commands) {
     expect(await start(folder, command).ending).toMatchObject({ code: 0 });
@@ -102,7 +111,7 @@ test("a small job starts no worker, nor does one thread, and a large job does", 
 
 test("where no worker can start, the main thread writes it all", async () => {
   expect(await start(withWorker(), LARGE).ending).toMatchObject({ code: 0, stderr: "" });
-  expect(JSON.parse(read("d.geojson")).features.length).toBeGreaterThan(49_000);
+  expect(JSON.parse(read("d.geojson")).features.length).toBeGreaterThan(19_000);
 });
 
 test.each([

@@ -2,6 +2,7 @@ import { randomBytes } from "node:crypto";
 import {
   closeSync,
   fchmodSync,
+  fdatasync,
   fsyncSync,
   openSync,
   renameSync,
@@ -28,6 +29,9 @@ export interface Pending extends Destination {
 }
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+
+/** A large file goes to the disk in steps of this many bytes while the rest is encoded, not all at its end. */
+const FLUSH_BYTES = 1 << 24;
 
 /** How the names of this process's temporary files start, by which another can remove what it left. */
 export const TEMPORARY_PREFIX = `.va-${randomBytes(6).toString("hex")}-`;
@@ -76,17 +80,33 @@ export async function writeAtomically(files: readonly Pending[]): Promise<void> 
 async function stream({ chunks, mode }: Pending, path: string): Promise<void> {
   // Opened without an await, so that a signal's clean-up cannot come just before the file exists.
   const descriptor = openSync(path, "wx", mode);
+  // The system reports a failure of the disk only once, so one in the background is kept.
+  let flushing: Promise<Error | null> = Promise.resolve(null);
   try {
     if (mode !== undefined) keepMode(descriptor, mode);
+    let unflushed = 0;
     for await (const chunk of chunks) {
       writeFileSync(descriptor, chunk);
+      unflushed += chunk.length;
+      if (unflushed >= FLUSH_BYTES) {
+        unflushed = 0;
+        flushing = flushing.then((failure) => failure ?? flush(descriptor));
+      }
       await setImmediate();
     }
+    const failure = await flushing;
+    if (failure) throw failure;
     fsyncSync(descriptor);
   } finally {
+    await flushing;
     closeSync(descriptor);
   }
   await setImmediate();
+}
+
+/** Sends what was written to the disk, in the background. Gives the error, if there is one. */
+function flush(descriptor: number): Promise<Error | null> {
+  return new Promise((resolve) => fdatasync(descriptor, resolve));
 }
 
 function keepMode(descriptor: number, mode: number): void {

@@ -6,10 +6,12 @@ export interface Order {
   readonly extension: string;
   /** A range of cells, as the format has split it off. */
   readonly range: unknown;
+  /** Shared memory to put the bytes in, if they fit. Using it again spares the main thread much garbage. */
+  readonly spare?: ArrayBufferLike;
 }
 
-/** One range in hand and one waiting, so that a worker is not idle while the main thread is busy. */
-const MOST_ORDERS = 2;
+/** A few ranges wait at each worker, so that it is not idle while the main thread is busy. */
+const MOST_ORDERS = 4;
 
 /** A worker thread that encodes ranges of cells. One that cannot start simply never has room. */
 export class Encoder {
@@ -17,7 +19,7 @@ export class Encoder {
   failure?: string;
   private readonly worker?: Worker;
   private isRunning = false;
-  private readonly awaited: ((chunks: Uint8Array[]) => void)[] = [];
+  private readonly awaited: ((bytes: Uint8Array) => void)[] = [];
 
   /** @param onChange - Hears when a range is done or the worker has stopped. */
   constructor(onChange: () => void) {
@@ -33,7 +35,7 @@ export class Encoder {
       // The system allows no more threads.
       return;
     }
-    this.worker.on("message", (message: "ready" | Uint8Array[]) => {
+    this.worker.on("message", (message: "ready" | Uint8Array) => {
       if (message === "ready") this.isRunning = true;
       else this.awaited.shift()?.(message);
       onChange();
@@ -48,7 +50,7 @@ export class Encoder {
   }
 
   /** Hands it a range. `done` gets the bytes, unless the worker fails. */
-  order(order: Order, done: (chunks: Uint8Array[]) => void): void {
+  order(order: Order, done: (bytes: Uint8Array) => void): void {
     this.awaited.push(done);
     this.worker?.postMessage(order);
   }

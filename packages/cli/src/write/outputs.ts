@@ -5,7 +5,7 @@ import type { OutputFormat } from "@va/io";
 import type { Flags } from "../program/flags.ts";
 import { type Destination, type Pending, writeAtomically } from "./atomic.ts";
 import { checkDestinations } from "./destinations.ts";
-import { Encoders } from "./encoders.ts";
+import { Encoders, rowsOf } from "./encoders.ts";
 import { checkPictureFlags, draw, isPicture, pictureFile } from "./pictures.ts";
 
 /** A file to write: in one of the formats of `@va/io`, or else a picture. */
@@ -67,8 +67,8 @@ export async function writeOutputs(
   result: Result,
   flags: Flags,
 ): Promise<void> {
-  const inRanges = outputs.filter(({ format }) => format?.ranges);
-  const encoders = new Encoders(inRanges.length * result.cells.count, flags.threads);
+  const formats = outputs.map(({ format }) => format);
+  const encoders = new Encoders(rowsOf(formats, result), flags.threads);
   try {
     const files: Pending[] = [];
     let svg: string | undefined;

@@ -72,7 +72,8 @@ function crsMember({ crs, projection }: CellRange): object | undefined {
 
 function addProperties(out: ByteWriter, range: CellRange, k: number, keys: string[]): void {
   const { first, cells, columns, projection } = range;
-  const [x, y] = [cells.sites[2 * k], cells.sites[2 * k + 1]];
+  const x = cells.sites[2 * k];
+  const y = cells.sites[2 * k + 1];
   out.text('"id":').number(first + k);
   out.text(',"size":').number(cells.sizes[k]);
   if (projection) {
@@ -93,7 +94,8 @@ function addProperties(out: ByteWriter, range: CellRange, k: number, keys: strin
 /** Most cells are one ring, which is read straight from the flat arrays. */
 function addOneRing(out: ByteWriter, cells: Cells, k: number): void {
   const { vertices, corners, ringOffsets, cellOffsets } = cells;
-  const [start, end] = [ringOffsets[cellOffsets[k]], ringOffsets[cellOffsets[k] + 1]];
+  const start = ringOffsets[cellOffsets[k]];
+  const end = ringOffsets[cellOffsets[k] + 1];
   out.text('"Polygon","coordinates":[[');
   for (let corner = start; corner <= end; corner++) {
     const at = 2 * corners[corner < end ? corner : start];

@@ -34,12 +34,17 @@ const FOUR_DIGITS = /* @__PURE__ */ fourDigitTable();
 export function putNumber(view: DataView, at: number, x: number): number {
   if ((x | 0) === x && x >= 0) return putWhole(view, at, x | 0);
   bits.setFloat64(0, x, true);
+  return putBits(view, at);
+}
+
+/** Writes the double in `bits`. As an argument it would be allocated, unless the call were inlined. */
+function putBits(view: DataView, at: number): number {
   const high = bits.getInt32(4, true);
   const low = bits.getInt32(0, true);
   const exponent = (high >>> 20) & 0x7ff;
   // Below a power of two the doubles lie closer than above it. Subnormals, NaN and infinities have no such m.
   if (exponent === 0 || exponent === 0x7ff || ((high & 0xfffff) | low) === 0) {
-    return putAscii(view, at, String(x));
+    return putAscii(view, at, String(bits.getFloat64(0, true)));
   }
 
   // The scaled number, as upper × 1e8 + rest.
@@ -55,7 +60,7 @@ export function putNumber(view: DataView, at: number, x: number): number {
   const whole = Math.floor(rest + 0.5);
   const beyondReach = Math.abs(rest - ten) - (head + tail) / 2;
   if (Math.abs(beyondReach) < DOUBT || Math.abs(rest - whole) > 0.5 - DOUBT) {
-    return putAscii(view, at, String(x));
+    return putAscii(view, at, String(bits.getFloat64(0, true)));
   }
   let lower = (ten + (whole - ten) * +(beyondReach > 0)) | 0;
   if (lower < 0 || lower >= 1e8) {

@@ -24,7 +24,8 @@ export function* encodeCsv(range: CellRange): Iterable<Uint8Array> {
   const out = new ByteWriter();
   if (first === 0) out.text(header(range));
   yield* out.rows(cells.count, (k) => {
-    const [start, end] = [dimension * k, dimension * (k + 1)];
+    const start = dimension * k;
+    const end = start + dimension;
     out.number(first + k);
     for (let at = start; at < end; at++) out.mark(",").number(sites[at]);
     out.mark(",").number(weights[k]).mark(",").number(sizes[k]);
