@@ -5,7 +5,7 @@ import { graphOf } from "./linear/graph.ts";
 import { CoarseLevel } from "./linear/multigrid.ts";
 import { addScaled } from "./linear/vectors.ts";
 import { Workspace } from "./linear/workspace.ts";
-import { addGains, findMoves, type Jacobian, wholeJacobian } from "./site-jacobian.ts";
+import { addGainsOf, findMoves, type Jacobian } from "./site-jacobian.ts";
 import {
   addCorrections,
   approximate,
@@ -47,7 +47,7 @@ export class SiteStep {
     const { shifts, moves } = system;
     const { sizes } = geometry;
     solver.residual.set(sizes);
-    if (drift) addGains(0, wholeJacobian(geometry), drift, solver.residual);
+    if (drift) addGainsOf(geometry, drift, solver.residual);
     for (let i = 0; i < sizes.length; i++) {
       solver.residual[i] = targets[i] - solver.residual[i];
       shifts[i] = (damping + 1e-12) * sizes[i] * targets[i];
@@ -57,8 +57,8 @@ export class SiteStep {
     const jacobian = inBlocks(geometry, space);
     const multipliers = solver.solve({
       matrix(x, image) {
-        overBlocks(threads, findMoves, jacobian, x, moves);
-        overBlocks(threads, findImage, jacobian, system, x, image);
+        overBlocks(threads, findMoves, jacobian, space.engine, x, moves);
+        overBlocks(threads, findImage, jacobian, space.engine, system, x, image);
       },
       // The preconditioner keeps single precision, so it works in units of one cell's size squared.
       preconditioner: this.preconditioner(jacobian, targets[0] * targets[0]),
@@ -66,7 +66,7 @@ export class SiteStep {
       reduction,
       maxSteps,
     });
-    overBlocks(threads, findMoves, jacobian, multipliers, moves);
+    overBlocks(threads, findMoves, jacobian, space.engine, multipliers, moves);
     if (drift) addScaled(moves, 1, drift, moves);
     capMoves(geometry, moves);
     return moves;

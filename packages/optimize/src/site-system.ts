@@ -1,5 +1,6 @@
 // The kernels of the system (J M Jᵀ + μ) λ = targets − sizes, and of its preconditioner.
 import type { Restriction } from "./linear/smoother.ts";
+import type { Engine } from "./products/engine.ts";
 import { addGains, type Jacobian } from "./site-jacobian.ts";
 
 /** The weight of the diagonal against the coarse correction, which misses what varies within a group. */
@@ -19,6 +20,7 @@ export interface SiteSystem {
 export function findImage(
   block: number,
   jacobian: Jacobian,
+  engine: Engine,
   { shifts, moves }: SiteSystem,
   x: Float64Array,
   image: Float64Array,
@@ -27,7 +29,7 @@ export function findImage(
   for (let i = nodeStarts[block], end = nodeStarts[block + 1]; i < end; i++) {
     image[i] = shifts[i] * x[i];
   }
-  addGains(block, jacobian, moves, image);
+  addGains(block, jacobian, engine, moves, image);
 }
 
 /**

@@ -4,7 +4,7 @@ import { ConjugateGradients } from "./linear/conjugate-gradients.ts";
 import { findDegrees, graphOf, multiply } from "./linear/graph.ts";
 import { Multigrid } from "./linear/multigrid.ts";
 import { Workspace } from "./linear/workspace.ts";
-import { addGains, wholeJacobian } from "./site-jacobian.ts";
+import { addGainsOf } from "./site-jacobian.ts";
 import type { Threads } from "./threads.ts";
 
 /** Bounds the cost of a step. What the linear solve leaves undone, the next step takes up. */
@@ -36,7 +36,7 @@ export class WeightStep {
     const laplacian = graphOf(facets, reordered(couplings, 1, facets, space), shifts);
     overBlocks(space.threads, findDegrees, laplacian, shifts);
     residual.set(sizes);
-    if (moves) addGains(0, wholeJacobian(geometry), moves, residual);
+    if (moves) addGainsOf(geometry, moves, residual);
     for (let i = 0; i < sizes.length; i++) {
       residual[i] = 2 * (targets[i] - residual[i]);
       // Adding a constant to all weights changes nothing, so there is always a little damping.
@@ -46,7 +46,8 @@ export class WeightStep {
     const multigrid = new Multigrid(laplacian, space);
     return centred(
       this.solver.solve({
-        matrix: (x, image) => overBlocks(space.threads, multiply, laplacian, x, image),
+        matrix: (x, image) =>
+          overBlocks(space.threads, multiply, laplacian, space.engine, x, image),
         preconditioner: (rhs, x) => multigrid.apply(rhs, x),
         scales: targets,
         reduction,

@@ -125,7 +125,7 @@ test.each([30, 300])(
     });
     const multigrid = new Multigrid(graph, space);
     const found = solver.solve({
-      matrix: (x, image) => overBlocks(space.threads, multiply, graph, x, image),
+      matrix: (x, image) => overBlocks(space.threads, multiply, graph, space.engine, x, image),
       preconditioner: (rhs, x) => multigrid.apply(rhs, x),
       scales: shifts.map(() => 1),
       reduction: 1e-15,

@@ -7,7 +7,7 @@ export interface Threads {
   memory(bytes: number): ArrayBufferLike;
   /**
    * Calls a kernel for each block from 0, in any order and on any thread, and returns when all are done.
-   * The arguments are numbers, arrays in that memory, and plain objects of these that never change.
+   * The arguments are numbers, arrays in shared memory, and objects that can be posted and never change.
    */
   run<Arguments extends unknown[]>(
     blocks: number,

@@ -1,3 +1,5 @@
+import { loopsOf } from "#wasm";
+import type { Engine } from "../products/engine.ts";
 import type { Blocks } from "./blocks.ts";
 
 /**
@@ -34,6 +36,7 @@ export function findDegrees(block: number, graph: Graph, degrees: Float64Array):
 export function multiply(
   block: number,
   graph: Graph,
+  engine: Engine,
   x: Float64Array,
   product: Float64Array,
 ): void {
@@ -41,11 +44,5 @@ export function multiply(
   for (let i = nodeStarts[block], end = nodeStarts[block + 1]; i < end; i++) {
     product[i] = shifts[i] * x[i];
   }
-  for (let e = edgeStarts[block], end = edgeStarts[block + 1]; e < end; e++) {
-    const i = pairs[2 * e];
-    const j = pairs[2 * e + 1];
-    const flow = weights[e] * (x[i] - x[j]);
-    product[i] += flow;
-    product[j] -= flow;
-  }
+  loopsOf(engine).addFlows(edgeStarts[block], edgeStarts[block + 1], pairs, weights, x, product);
 }

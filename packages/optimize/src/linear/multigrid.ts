@@ -1,4 +1,3 @@
-import type { Threads } from "../threads.ts";
 import { overBlocks } from "./blocks.ts";
 import { coarsen } from "./coarsen.ts";
 import { findDegrees, type Graph, multiply } from "./graph.ts";
@@ -22,32 +21,33 @@ const OVERCORRECTION = 1.3;
  * with a K-cycle, after Notay, "An aggregation-based algebraic multigrid method" (2010).
  */
 export class Multigrid {
-  private readonly threads: Threads;
+  private readonly space: Workspace;
   private readonly level: Level;
   private readonly coarse: CoarseLevel | undefined;
 
   constructor(graph: Graph, space: Workspace, depth = 0) {
     const size = graph.shifts.length;
     const inverses = space.take(Float64Array, size);
-    this.threads = space.threads;
+    this.space = space;
     this.level = { graph, inverses, sums: space.take(Float64Array, size) };
-    overBlocks(this.threads, findDegrees, graph, inverses);
-    this.threads.run(graph.blocks, invertDiagonal, this.level);
+    overBlocks(space.threads, findDegrees, graph, inverses);
+    space.threads.run(graph.blocks, invertDiagonal, this.level);
     const hasEdges = graph.edgeStarts[graph.blocks + 1] > 0;
     this.coarse = hasEdges ? new CoarseLevel(graph, space, depth + 1) : undefined;
   }
 
   /** One cycle: a Gauss-Seidel sweep, a correction from the coarser graph, and a sweep back. */
   apply(rhs: Float64Array, x: Float64Array): void {
-    const { threads, level, coarse } = this;
+    const { level, coarse } = this;
+    const { threads, engine } = this.space;
     const { graph } = level;
-    threads.run(graph.blocks, sweepForward, level, rhs, x);
+    threads.run(graph.blocks, sweepForward, level, engine, rhs, x);
     if (!coarse) return;
     const { restriction } = coarse;
-    overBlocks(threads, restrictResidual, graph, restriction, x);
+    overBlocks(threads, restrictResidual, graph, engine, restriction, x);
     const correction = coarse.solve();
     exchange(level, restriction.parents, correction, x);
-    threads.run(graph.blocks, sweepBack, level, restriction.parents, correction, x);
+    threads.run(graph.blocks, sweepBack, level, engine, restriction.parents, correction, x);
   }
 }
 
@@ -55,7 +55,7 @@ export class Multigrid {
 export class CoarseLevel {
   /** It holds the right-hand side, which `solve` uses up. */
   readonly restriction: Restriction;
-  private readonly threads: Threads;
+  private readonly space: Workspace;
   private readonly graph: Graph;
   private readonly multigrid: Multigrid;
   /** Two steps on every other level converge as well as on every level, at a third of the cost. */
@@ -70,7 +70,7 @@ export class CoarseLevel {
     const { parents, parentStarts, graph } = coarsen(fine, space);
     const size = graph.shifts.length;
     this.restriction = { parents, parentStarts, rhs: space.take(Float64Array, size) };
-    this.threads = space.threads;
+    this.space = space;
     this.graph = graph;
     this.multigrid = new Multigrid(graph, space, depth);
     // A second step pays only on a level that is not tiny, and is clearly smaller than the last.
@@ -85,21 +85,22 @@ export class CoarseLevel {
 
   /** The correction, which the next call overwrites. */
   solve(): Float64Array {
-    const { threads, graph, multigrid, sums, first, second, firstImage, secondImage } = this;
+    const { threads, engine } = this.space;
+    const { graph, multigrid, sums, first, second, firstImage, secondImage } = this;
     const { rhs } = this.restriction;
     multigrid.apply(rhs, first);
     if (!this.stepsTwice) {
       threads.run(sums.length, combine, OVERCORRECTION, first, 0, first);
       return first;
     }
-    overBlocks(threads, multiply, graph, first, firstImage);
+    overBlocks(threads, multiply, graph, engine, first, firstImage);
     const firstEnergy = this.dot(first, firstImage);
     if (!(firstEnergy > 0)) return first;
     const firstLength = this.dot(first, rhs) / firstEnergy;
     threads.run(sums.length, combine, 1, rhs, -firstLength, firstImage);
 
     multigrid.apply(rhs, second);
-    overBlocks(threads, multiply, graph, second, secondImage);
+    overBlocks(threads, multiply, graph, engine, second, secondImage);
     const overlap = this.dot(second, firstImage) / firstEnergy;
     const secondEnergy = this.dot(second, secondImage) - overlap * overlap * firstEnergy;
     const secondLength = secondEnergy > 0 ? this.dot(second, rhs) / secondEnergy : 0;
@@ -109,6 +110,6 @@ export class CoarseLevel {
   }
 
   private dot(a: Float64Array, b: Float64Array): number {
-    return total(this.threads, dot, this.sums, a, b);
+    return total(this.space.threads, dot, this.sums, a, b);
   }
 }

@@ -1,5 +1,7 @@
 // Gauss-Seidel within each block, and Jacobi between blocks. The blocks are fixed by the problem, so
 // the result is the same on any number of threads, at the cost of plain Gauss-Seidel.
+import { loopsOf } from "#wasm";
+import type { Engine } from "../products/engine.ts";
 import type { Graph } from "./graph.ts";
 
 /** What the sweeps on one level of a multigrid work with. */
@@ -32,6 +34,7 @@ export function invertDiagonal(block: number, { graph, inverses }: Level): void 
 export function sweepForward(
   block: number,
   { graph, inverses, sums }: Level,
+  engine: Engine,
   rhs: Float64Array,
   x: Float64Array,
 ): void {
@@ -40,10 +43,14 @@ export function sweepForward(
     sums[i] = rhs[i];
     x[i] = rhs[i] * inverses[i];
   }
-  for (let e = edgeStarts[block], end = edgeStarts[block + 1]; e < end; e++) {
-    const i = pairs[2 * e];
-    x[i] += weights[e] * inverses[i] * x[pairs[2 * e + 1]];
-  }
+  loopsOf(engine).substituteForward(
+    edgeStarts[block],
+    edgeStarts[block + 1],
+    pairs,
+    weights,
+    inverses,
+    x,
+  );
 }
 
 /**
@@ -53,6 +60,7 @@ export function sweepForward(
 export function restrictResidual(
   block: number,
   { blocks, edgeStarts, pairs, weights }: Graph,
+  engine: Engine,
   { parents, parentStarts, rhs }: Restriction,
   x: Float64Array,
 ): void {
@@ -64,7 +72,7 @@ export function restrictResidual(
     for (let e = start; e < end; e++)
       rhs[parents[pairs[2 * e]]] += weights[e] * x[pairs[2 * e + 1]];
   }
-  for (let e = start; e < end; e++) rhs[parents[pairs[2 * e + 1]]] += weights[e] * x[pairs[2 * e]];
+  loopsOf(engine).addFromLater(start, end, pairs, weights, x, parents, rhs);
 }
 
 /** Prepares the sweep back: adds what the corrected nodes of other blocks give to each node. */
@@ -87,6 +95,7 @@ export function exchange(
 export function sweepBack(
   block: number,
   { graph, inverses, sums }: Level,
+  engine: Engine,
   parents: Int32Array,
   correction: Float64Array,
   x: Float64Array,
@@ -97,10 +106,8 @@ export function sweepBack(
   const start = edgeStarts[block];
   const end = edgeStarts[block + 1];
   for (let i = firstNode; i < endNode; i++) x[i] += correction[parents[i]];
-  for (let e = start; e < end; e++) sums[pairs[2 * e]] += weights[e] * x[pairs[2 * e + 1]];
-  for (let e = end - 1; e >= start; e--) {
-    const i = pairs[2 * e];
-    sums[pairs[2 * e + 1]] += weights[e] * inverses[i] * sums[i];
-  }
+  const loops = loopsOf(engine);
+  loops.addFromEarlier(start, end, pairs, weights, x, sums);
+  loops.substituteBack(start, end, pairs, weights, inverses, sums);
   for (let i = firstNode; i < endNode; i++) x[i] = sums[i] * inverses[i];
 }

@@ -1,4 +1,9 @@
+import { extend, startEngine } from "#wasm";
+import type { Engine } from "../products/engine.ts";
 import { ONE_THREAD, type Threads } from "../threads.ts";
+
+/** Below this many unknowns, the compiled loops gain less than their memory costs to set up. */
+const WORTH_COMPILED = 500;
 
 /**
  * A solver's threads, and arrays that they all see, cut from memory that is used again after each `reset`.
@@ -6,7 +11,9 @@ import { ONE_THREAD, type Threads } from "../threads.ts";
  */
 export class Workspace {
   readonly threads: Threads;
-  private readonly buffers: ArrayBufferLike[] = [];
+  /** Which loops can run on the arrays. Read it afresh after taking more of them. */
+  engine: Engine;
+  private readonly buffers: Uint8Array[] = [];
   private readonly bufferBytes: number;
   private buffer = 0;
   private offset = 0;
@@ -14,12 +21,14 @@ export class Workspace {
   /** @param count - The length of a typical array. */
   constructor(count: number, threads = ONE_THREAD) {
     this.threads = threads;
+    this.engine = count < WORTH_COMPILED ? {} : startEngine();
     this.bufferBytes = 64 * count + 4096;
   }
 
   /** A zeroed vector that outlasts `reset`. */
   vector(length: number): Float64Array {
-    return new Float64Array(this.threads.memory(8 * length));
+    const { buffer, byteOffset } = this.reserve(8 * length);
+    return new Float64Array(buffer, byteOffset, length);
   }
 
   /** Takes back every array that `take` has handed out. */
@@ -38,11 +47,20 @@ export class Workspace {
   ): T {
     const bytes = 8 * Math.ceil((kind.BYTES_PER_ELEMENT * length) / 8);
     for (; ; this.buffer++, this.offset = 0) {
-      this.buffers[this.buffer] ??= this.threads.memory(Math.max(bytes, this.bufferBytes));
+      this.buffers[this.buffer] ??= this.reserve(Math.max(bytes, this.bufferBytes));
       if (this.offset + bytes <= this.buffers[this.buffer].byteLength) break;
     }
-    const array = new kind(this.buffers[this.buffer] as ArrayBuffer, this.offset, length);
+    const { buffer, byteOffset } = this.buffers[this.buffer];
+    const array = new kind(buffer as ArrayBuffer, byteOffset + this.offset, length);
     this.offset += bytes;
     return array;
+  }
+
+  private reserve(bytes: number): Uint8Array {
+    const within = extend(this.engine, bytes);
+    if (within) return within;
+    // Once one array lies outside the engine's memory, only the loops in JavaScript reach them all.
+    if (this.engine.memory) this.engine = {};
+    return new Uint8Array(this.threads.memory(bytes));
   }
 }
