@@ -4,7 +4,7 @@ import type * as Core from "@va/core";
 import type * as Domains from "@va/domain";
 import type * as Tessellate from "@va/tessellate";
 import { Delaunay } from "d3-delaunay";
-import { built, coastline, LAW, uniformPoints } from "./inputs.ts";
+import { built, coastline, DIAMETERS, LAW, uniformPoints } from "./inputs.ts";
 import { treemapRun } from "./treemap.ts";
 
 /** Seconds for each run in turn, and the quality of the last. */
@@ -20,7 +20,7 @@ function generating(options: Core.GenerateOptions): Job {
   return async (count, seed) => {
     const { generate } = await built<typeof Core>("core");
     return async () => {
-      const { report } = await generate({ ...options, count, seed });
+      const { report } = await generate({ ...options, count, seed, threads: 1 });
       if (!report.converged) throw new Error(report.warnings.join(" "));
       const figures = [
         report.maxError === null
@@ -108,8 +108,8 @@ function diagram(what: "volumes" | "polyhedra"): Job {
   };
 }
 
-const DIAMETERS = { target: "lognormal:mean=1,sd=0.35", measure: "diameter" } as const;
-const GRAINS: Core.GenerateOptions = { ...DIAMETERS, dimension: 3, periodic: ["x", "y", "z"] };
+const SIZES = { target: DIAMETERS, measure: "diameter" } as const;
+const GRAINS: Core.GenerateOptions = { ...SIZES, dimension: 3, periodic: ["x", "y", "z"] };
 const FLOES = "power-law:exponent=1.75,min=1,max=100";
 
 /** A peer by its name, or `KIND METHOD`, which may go on with `minEdge SHARE`. */
@@ -117,7 +117,7 @@ function jobNamed(name: string): Job {
   const [kind, method, , share] = name.split(" ") as [string, Core.Method, string?, string?];
   const edges = share ? { minEdge: Number(share) } : {};
   if (kind === "law") return generating({ target: LAW, method });
-  if (kind === "flat") return generating({ ...DIAMETERS, method, ...edges });
+  if (kind === "flat") return generating({ ...SIZES, method, ...edges });
   if (kind === "grains") return generating({ ...GRAINS, method, ...edges });
   if (kind === "box") return generating({ target: FLOES, method });
   if (kind === "ice") return generating({ target: FLOES, method, concentration: 0.8 });
