@@ -1,5 +1,5 @@
 import { type Domain, stretchFactors } from "@va/domain";
-import { interleave, type Sites, tessellateDomain } from "@va/tessellate";
+import { interleave, type Sites } from "@va/tessellate";
 import { drawsAttributes, planAttributes } from "./attributes/index.ts";
 import { type Features, use } from "./features/features.ts";
 import { loadSitesFeatures } from "./features/load.ts";
@@ -17,7 +17,7 @@ import { finish } from "./report/finish.ts";
 import { collectNotices } from "./report/notices.ts";
 import type { Result } from "./report/result.ts";
 import { drawSeed } from "./seed.ts";
-import { run, type Steps } from "./steps.ts";
+import { awaited, run, type Steps } from "./steps.ts";
 import { withTeam } from "./threads/with-team.ts";
 
 type Request = Omit<SitesOptions, "sites"> & { readonly sites: Sites };
@@ -76,11 +76,10 @@ function* steps(options: Request, features: Features, threads?: number): Steps<R
       ? yield* withTeam({ count: load.count, domain: region, threads }, (team) =>
           solveSizes(sites, sizes, region, { ...saved, warn, team }),
         )
-      : {
-          cells: blame("sites", () => tessellateDomain(sites, region, { weights, stretch })),
-          domain: region,
-          converged: true,
-        };
+      : (yield* awaited(import("./given/plain-cells.ts"))).plainCells(sites, region, {
+          weights,
+          stretch,
+        });
     const isWeighted = sizes || outcome.cells.weights.some((weight) => weight !== 0);
     const method = isWeighted ? "power" : "voronoi";
     return finish(outcome, { options: { ...saved, method }, notices, features });

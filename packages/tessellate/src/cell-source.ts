@@ -2,6 +2,7 @@ import type { Domain } from "@va/domain";
 import { type Allocate, allocateLocally } from "./allocate.ts";
 import { BoundedCells } from "./boundary/bounded-cells.ts";
 import { ClippedCells } from "./clipping/clipped-cells.ts";
+import { needsClipping } from "./measure/cell-maker.ts";
 import type { CellSource } from "./shape.ts";
 import { type FirstGuess, TriangulatedCells } from "./triangulation/triangulated-cells.ts";
 
@@ -22,7 +23,7 @@ export function cellSource(
   count: number,
   { firstGuess, allocate = allocateLocally }: SourceOptions = {},
 ): CellSource {
-  if (domain.dimension === 3 || domain.periodic.includes(true)) {
+  if (needsClipping(domain)) {
     return new ClippedCells(domain, count, allocate);
   }
   const convex = new TriangulatedCells(domain, count, allocate, firstGuess);

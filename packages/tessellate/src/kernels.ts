@@ -1,11 +1,13 @@
-import { outlineBatch } from "./collect/collect-on-threads.ts";
-import { measureBlock } from "./measure/measure-block.ts";
+import { ANY_CELLS } from "./measure/any-cells.ts";
+import { CLIPPED_CELLS } from "./measure/clipped.ts";
+import { RECTANGLE_CELLS } from "./measure/rectangle.ts";
 
 /**
  * Every kernel that a `Diagram` hands to {@link Threads.run}, so that threads can name one by its place
  * here. The list is opaque, and changes between releases.
  */
 export const cellKernels: readonly ((block: number, ...rest: never[]) => void)[] = [
-  measureBlock,
-  outlineBatch,
-];
+  ANY_CELLS,
+  CLIPPED_CELLS,
+  RECTANGLE_CELLS,
+].flatMap(({ measure, outline }) => [measure, outline]);

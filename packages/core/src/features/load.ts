@@ -9,6 +9,7 @@ type Loadable = Partial<
     typeof import("./finishing.ts") &
     typeof import("./grains.ts") &
     typeof import("../methods/advice.ts") &
+    Pick<typeof import("@va/tessellate"), "Diagram"> &
     typeof import("./rows.ts") &
     typeof import("../methods/floes/with-floes.ts")
 >;

@@ -1,12 +1,12 @@
 import { beforeStretch, type Domain, hilbertOrder, stretchFactors } from "@va/domain";
 import { solveFixedSites } from "@va/optimize";
-import { Diagram, stretchCells, tessellateDomain } from "@va/tessellate";
+import { loadDiagram, stretchCells } from "@va/tessellate";
 import type { Outcome } from "../methods/outcome.ts";
-import { blame, OptionError } from "../options/option-error.ts";
+import { OptionError } from "../options/option-error.ts";
 import type { SitesOptions } from "../options/types.ts";
 import { say } from "../plan/limits.ts";
 import type { Warn } from "../report/notices.ts";
-import { SolveWatch, type Steps } from "../steps.ts";
+import { awaited, SolveWatch, type Steps } from "../steps.ts";
 import type { Team } from "../threads/team.ts";
 import { fitSizes } from "./fit-sizes.ts";
 
@@ -33,22 +33,25 @@ export function* solveSizes(
   const factors = stretch && stretchFactors(stretch, dimension);
   const plain = factors ? beforeStretch(domain, factors) : domain;
   // Tessellating the sites as they were given tells which of them is at fault, and why.
-  const explain = (): unknown => blame("sites", () => tessellateDomain(sites, domain, { stretch }));
+  function* explain(): Steps<void> {
+    (yield* awaited(import("./plain-cells.ts"))).plainCells(sites, domain, { stretch });
+  }
   const { min, max } = domain;
   const isInBox = (value: number, k: number): boolean =>
     value >= min[k % dimension] && value <= max[k % dimension];
-  if (sites.length === 0 || sites.length % dimension !== 0 || !sites.every(isInBox)) explain();
+  if (sites.length === 0 || sites.length % dimension !== 0 || !sites.every(isInBox))
+    yield* explain();
 
   const plainSites = factors ? sites.map((value, k) => value / factors[k % dimension]) : sites;
   const order = hilbertOrder(plainSites, plain);
   const sorted = sites.map(
     (_, k) => plainSites[dimension * order[(k / dimension) | 0] + (k % dimension)],
   );
-  const diagram = new Diagram(plain, order.length, team);
+  const diagram = (yield* awaited(loadDiagram(plain)))(order.length, team);
   diagram.update(sorted);
   const empty = diagram.sizes.indexOf(0);
   if (empty >= 0) {
-    explain();
+    yield* explain();
     throw new OptionError(
       "sites",
       `site ${order[empty]} has no cell of its own; move or remove it`,

@@ -17,6 +17,8 @@ export interface Task {
   readonly tolerance: number;
   readonly rounding: number;
   readonly watch: SolveWatch;
+  /** Makes room for that many cells in what the plan fills. */
+  readonly makeDiagram: (count: number, team?: Team) => Diagram;
   /** The threads of a large run. */
   readonly team?: Team;
 }

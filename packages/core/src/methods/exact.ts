@@ -1,5 +1,6 @@
 import { type Domain, stretchFactors } from "@va/domain";
 import { type Random, type SiteRoles, type StartOptions, seededRandom } from "@va/layout";
+import { loadDiagram } from "@va/tessellate";
 import { use } from "../features/features.ts";
 import { isInputError, OptionError } from "../options/option-error.ts";
 import { resolveRegion } from "../options/region.ts";
@@ -24,10 +25,9 @@ export function exactMethod(method: ExactMethod): (job: Job, random: Random) => 
   return function* (job, random) {
     const plan = planSizes(job);
     checkScale(plan.domain, plan.sizes.count, "target");
+    const task = yield* taskFor(job, plan, random);
     const load = { count: plan.sizes.count, domain: plan.filled, threads: job.options.threads };
-    return yield* withTeam(load, (team) =>
-      solve(method, job, { ...taskFor(job, plan, random), team }),
-    );
+    return yield* withTeam(load, (team) => solve(method, job, { ...task, team }));
   };
 }
 
@@ -79,7 +79,7 @@ function* succeedsWith(
     const region =
       "origin" in change ? resolveRegion({ dimension, ...options }, warn) : failed.region;
     const job = { ...failed, options, region, warn };
-    const task = taskFor(job, planSizes(job), seededRandom(options.seed ?? 0));
+    const task = yield* taskFor(job, planSizes(job), seededRandom(options.seed ?? 0));
     const tried =
       change.method === "power" ? (yield* awaited(import("./power.ts"))).powerAttempt : method;
     return isDone(yield* bestAttempt(tried, task, TRIAL_STARTS));
@@ -89,7 +89,7 @@ function* succeedsWith(
   }
 }
 
-function taskFor({ options }: Job, plan: Plan, random: Random): Task {
+function* taskFor({ options, features }: Job, plan: Plan, random: Random): Steps<Task> {
   const { tolerance = 1e-6, rounding = 0, mixing = options.gradient ? 0 : 1 } = options;
   const gradient = gradientField(options, plan.domain);
   const fills = plan.parts.map(({ region, concentration }, k) => ({
@@ -98,7 +98,10 @@ function taskFor({ options }: Job, plan: Plan, random: Random): Task {
     sizes: plan.partSizes.fits[k].sizes,
   }));
   const layout = { domain: plan.filled, fills, random, mixing, gradient };
-  return { plan, layout, tolerance, rounding, watch: new SolveWatch(tolerance) };
+  const makeDiagram: Task["makeDiagram"] = features?.Diagram
+    ? (count, team) => new (use(features, "Diagram"))(plan.filled, count, team)
+    : yield* awaited(loadDiagram(plan.filled));
+  return { plan, layout, tolerance, rounding, makeDiagram, watch: new SolveWatch(tolerance) };
 }
 
 /** The sites whose cells the user gets, pins first; `undefined` if that is all of them as they stand. */

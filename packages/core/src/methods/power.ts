@@ -1,6 +1,6 @@
 import { packedSites } from "@va/layout";
 import { solveWeights, type WeightProblem } from "@va/optimize";
-import { Diagram } from "@va/tessellate";
+import type { Diagram } from "@va/tessellate";
 import { blame } from "../options/option-error.ts";
 import { TargetAssigner } from "../plan/target-assigner.ts";
 import type { Steps } from "../steps.ts";
@@ -24,7 +24,7 @@ const SLIVER_STEPS = { most: 4, cells: 5e4 };
 export function* powerAttempt(task: Task, failures: number): Steps<Attempt> {
   const { plan, layout, tolerance, watch, team } = task;
   const start = blame("gradient", () => packedSites({ ...layout, pins: plan.pins }));
-  const diagram = new Diagram(plan.filled, start.fillOf.length, team);
+  const diagram = task.makeDiagram(start.fillOf.length, team);
   const assigner = new TargetAssigner(plan, start, tolerance);
   const pins = new PinnedCells(plan, start, diagram);
   const solution = yield* watch.follow(

@@ -1,6 +1,5 @@
 import { countBelowGap, gradedSites, type StartOptions } from "@va/layout";
 import { solveSites } from "@va/optimize";
-import { Diagram } from "@va/tessellate";
 import { blame } from "../options/option-error.ts";
 import { TargetAssigner } from "../plan/target-assigner.ts";
 import type { Steps } from "../steps.ts";
@@ -27,7 +26,7 @@ export function* voronoiAttempt(task: Task, failures: number): Steps<Attempt> {
     gradedSites(clusterCells ? { ...layout, clusterCells } : { ...layout, smoothing }),
   );
   const { sites } = start;
-  const diagram = new Diagram(plan.filled, start.fillOf.length, team);
+  const diagram = task.makeDiagram(start.fillOf.length, team);
   const assigner = new TargetAssigner(plan, start, tolerance);
   const measure = measurer(diagram, plan.filled);
   const centre = centring(diagram, plan, start);

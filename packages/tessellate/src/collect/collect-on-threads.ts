@@ -1,8 +1,10 @@
 // Threads outline batches of cells in shared memory, round after round, and the calling thread appends
 // them. So the cells end in ordinary arrays, which can be transferred, and little memory is shared.
+import type { Domain } from "@va/domain";
 import { allocateOn, BLOCK } from "../allocate.ts";
 import type { Cells } from "../cells.ts";
-import { type SharedSource, sourceOf } from "../measure/shared-source.ts";
+import type { SharedSource } from "../measure/shared-source.ts";
+import type { CellSource } from "../shape.ts";
 import type { Threads } from "../threads.ts";
 import {
   assembleCells,
@@ -26,8 +28,25 @@ interface Batch {
   readonly lengths: Int32Array;
 }
 
+/** The cells to outline, and where to put them. */
+export interface Round {
+  readonly domain: Domain;
+  readonly sites: Float64Array;
+  readonly ids: Int32Array;
+  readonly batches: readonly Batch[];
+}
+
+/** A kernel that does what {@link outlineBatch} does. */
+export type Outliner = (
+  block: number,
+  shared: SharedSource,
+  round: Round,
+  first: number,
+) => OutlineArrays;
+
 /** As `collectCells`, for a selection whose sites are in the threads' memory. */
 export function collectOnThreads(
+  outline: Outliner,
   shared: SharedSource,
   selection: Selection,
   threads: Threads,
@@ -43,12 +62,13 @@ export function collectOnThreads(
     lengths: allocate(Int32Array, NAMES.length),
   }));
 
+  const round = { domain, sites, ids, batches };
   return assembleCells(selection, (rows, outlines) => {
     for (let first = 0; first < ids.length; first += BATCHES * BLOCK) {
       const count = Math.min(BATCHES, Math.ceil((ids.length - first) / BLOCK));
-      threads.run(count, outlineBatch, shared, sites, ids, first, batches);
+      threads.run(count, outline, shared, round, first);
       for (let k = 0; k < count; k++) {
-        const arrays = written(batches[k]) ?? outlineBatch(k, shared, sites, ids, first, batches);
+        const arrays = written(batches[k]) ?? outline(k, shared, round, first);
         appendRows(batches[k].rows, rows, first + k * BLOCK, outlines.ringCount);
         outlines.append(arrays);
       }
@@ -56,21 +76,18 @@ export function collectOnThreads(
   });
 }
 
-/** A kernel: describes one batch of the cells from `first` on. It gives their outlines, even if they overflow. */
+/** Describes one batch of the cells from `first` on. It gives their outlines, even if they overflow. */
 export function outlineBatch(
   block: number,
-  shared: SharedSource,
-  sites: Float64Array,
-  ids: Int32Array,
+  source: CellSource,
+  { domain, sites, ids, batches }: Round,
   first: number,
-  batches: readonly Batch[],
 ): OutlineArrays {
-  const { domain } = shared;
   const { rows, room, lengths } = batches[block];
   const start = first + block * BLOCK;
   const selection = { domain, sites, ids: ids.subarray(start, start + BLOCK) };
   const outlines = new Outlines(domain.dimension, room);
-  describeCells(sourceOf(shared), selection, rows, outlines);
+  describeCells(source, selection, rows, outlines);
   const arrays = outlines.finish();
   lengths.set(
     NAMES.map((name) => (arrays[name].buffer === room[name].buffer ? arrays[name].length : -1)),

@@ -1,7 +1,6 @@
 import { BLOCK } from "../allocate.ts";
-import { Shape } from "../shape.ts";
+import { type CellSource, Shape } from "../shape.ts";
 import type { Facets } from "./facets.ts";
-import { type SharedSource, sourceOf } from "./shared-source.ts";
 
 /** The sites, and what `Diagram` keeps of each one's cell. */
 export interface Measures {
@@ -15,19 +14,18 @@ export interface Measures {
   readonly clearances: Float32Array;
 }
 
-/** A kernel: measures a block of cells, and their facets with cells of lower id. */
+/** Measures a block of cells, and their facets with cells of lower id. */
 export function measureBlock(
   block: number,
-  shared: SharedSource,
+  source: CellSource,
   measures: Measures,
   facets: Facets,
 ): void {
-  const source = sourceOf(shared);
   const shape = new Shape();
   const first = block * facets.room;
   let lower = new Int32Array(64);
   let count = 0;
-  for (let id = block * BLOCK, end = Math.min(id + BLOCK, shared.count); id < end; id++) {
+  for (let id = block * BLOCK, end = Math.min(id + BLOCK, measures.sizes.length); id < end; id++) {
     source.describe(id, shape, false);
     record(id, shape, measures);
     if (shape.facetCount > lower.length) lower = new Int32Array(2 * shape.facetCount);

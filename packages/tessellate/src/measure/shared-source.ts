@@ -1,7 +1,9 @@
 import type { Domain } from "@va/domain";
 import type { Allocate } from "../allocate.ts";
-import { cellSource } from "../cell-source.ts";
 import type { CellSource } from "../shape.ts";
+
+/** Makes a cell source whose state is in arrays from `allocate`. */
+export type MakeSource = (domain: Domain, count: number, allocate: Allocate) => CellSource;
 
 /** What another thread needs to make its own twin of a cell source. */
 export interface SharedSource {
@@ -14,8 +16,13 @@ export interface SharedSource {
 /** This thread's source for each shared one. */
 const sources = new WeakMap<SharedSource, CellSource>();
 
-/** Makes a cell source whose state is in arrays from `allocate`. */
-export function shareSource(domain: Domain, count: number, allocate: Allocate): SharedSource {
+/** Makes the first source, and notes its arrays for the twins. */
+export function shareSource(
+  make: MakeSource,
+  domain: Domain,
+  count: number,
+  allocate: Allocate,
+): SharedSource {
   const arrays: ArrayBufferView[] = [];
   const recording: Allocate = (kind, length) => {
     const array = allocate(kind, length);
@@ -23,17 +30,17 @@ export function shareSource(domain: Domain, count: number, allocate: Allocate): 
     return array;
   };
   const shared = { domain, count, arrays };
-  sources.set(shared, cellSource(domain, count, { allocate: recording }));
+  sources.set(shared, make(domain, count, recording));
   return shared;
 }
 
 /** This thread's source. It has scratch space of its own, and sees the updates of the first. */
-export function sourceOf(shared: SharedSource): CellSource {
+export function sourceOf(make: MakeSource, shared: SharedSource): CellSource {
   let source = sources.get(shared);
   if (!source) {
     let next = 0;
     const allocate = (() => shared.arrays[next++]) as Allocate;
-    source = cellSource(shared.domain, shared.count, { allocate });
+    source = make(shared.domain, shared.count, allocate);
     sources.set(shared, source);
   }
   return source;

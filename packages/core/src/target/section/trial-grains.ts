@@ -1,6 +1,6 @@
 import { type Distribution, lognormal, raise } from "@va/distributions";
 import { seededRandom } from "@va/layout";
-import { equivalentDiameter, sectionAreas } from "@va/tessellate";
+import { Diagram, equivalentDiameter, sectionAreas } from "@va/tessellate";
 import { warnOfShortfalls } from "../../methods/advice.ts";
 import { exactMethod } from "../../methods/exact.ts";
 import type { Outcome } from "../../methods/outcome.ts";
@@ -53,9 +53,10 @@ function* makeGrains(sizes: Pick<Job, "law" | "phases">, count: number): Steps<O
     periodic: ["x", "y", "z"],
     method: "power",
     tolerance: TOLERANCE,
+    threads: 1,
   } as const;
-  // `analyze` is synchronous, so these steps cannot wait for code.
-  const features = { phaseColumn, phaseSource, warnOfShortfalls };
+  // `analyze` is synchronous, so these steps cannot wait for code, that of threads included.
+  const features = { phaseColumn, phaseSource, warnOfShortfalls, Diagram };
   const job: Job = { ...sizes, options, dimension: 3, region: undefined, warn: () => {}, features };
   const solve = exactMethod(powerAttempt)(job, seededRandom(1));
   let step = solve.next();
