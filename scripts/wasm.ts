@@ -1,10 +1,12 @@
 // Compiles a package's assembly/ folder, which holds AssemblyScript, to WebAssembly.
-import { join } from "node:path";
+import { existsSync, readFileSync } from "node:fs";
+import { join, resolve } from "node:path";
 import asc from "assemblyscript/asc";
 import { ROOT } from "./workspace.ts";
 
 /** For each package that has such a folder, the module that embeds the bytes. */
 export const BYTES_FILES: Readonly<Record<string, string>> = {
+  optimize: join(ROOT, "packages/optimize/src/products/bytes.ts"),
   tessellate: join(ROOT, "packages/tessellate/src/clipping/wasm/bytes.ts"),
 };
 
@@ -14,6 +16,13 @@ const FLAGS = [
   ...["--disableWarning", "112"],
 ];
 
+/** A file's text. A module of src/ that is also compiled takes its array types from assembly/ there. */
+function sourceOf(file: string): string | null {
+  if (!existsSync(file)) return null;
+  const types = /^import type (.*) from "\.\/arrays\.ts"/m;
+  return readFileSync(file, "utf8").replace(types, 'import $1 from "../../assembly/arrays"');
+}
+
 /** The text that a package's file in `BYTES_FILES` should have. Further flags go in its asconfig.json. */
 export async function bytesModule(id: string): Promise<string> {
   const baseDir = join(ROOT, "packages", id);
@@ -21,6 +30,7 @@ export async function bytesModule(id: string): Promise<string> {
   const { error, stderr } = await asc.main(
     ["assembly/index.ts", "--baseDir", baseDir, "--outFile", `${id}.wasm`, ...FLAGS],
     {
+      readFile: (name, folder) => sourceOf(resolve(folder, name)),
       writeFile(_, contents) {
         bytes = Buffer.from(contents).toString("base64");
       },

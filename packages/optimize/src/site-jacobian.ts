@@ -1,7 +1,8 @@
 // J is the derivative of the sizes with respect to the sites.
-import { loopsOf } from "#wasm";
+
 import type { Geometry } from "./geometry.ts";
 import type { Blocks } from "./linear/blocks.ts";
+import { loopsOf } from "./products/compiled.ts";
 import type { Engine } from "./products/engine.ts";
 import { addGains2, addGains3 } from "./products/loops.ts";
 

@@ -3,7 +3,7 @@ import { overBlocks, partition, reordered } from "./linear/blocks.ts";
 import { ConjugateGradients, type Operator } from "./linear/conjugate-gradients.ts";
 import { graphOf } from "./linear/graph.ts";
 import { CoarseLevel } from "./linear/multigrid.ts";
-import { addScaled } from "./linear/vectors.ts";
+import { addScaled, combine, spans } from "./linear/vectors.ts";
 import { Workspace } from "./linear/workspace.ts";
 import { addGainsOf, findMoves, type Jacobian } from "./site-jacobian.ts";
 import {
@@ -48,10 +48,7 @@ export class SiteStep {
     const { sizes } = geometry;
     solver.residual.set(sizes);
     if (drift) addGainsOf(geometry, drift, solver.residual);
-    for (let i = 0; i < sizes.length; i++) {
-      solver.residual[i] = targets[i] - solver.residual[i];
-      shifts[i] = (damping + 1e-12) * sizes[i] * targets[i];
-    }
+    setSystem(sizes, targets, damping, solver.residual, shifts);
 
     space.reset();
     const jacobian = inBlocks(geometry, space);
@@ -80,7 +77,7 @@ export class SiteStep {
     overBlocks(threads, approximate, jacobian, system, unit, mobilities);
     threads.run(blocks, finishDiagonal, jacobian, system, unit);
     const shifts = space.take(Float64Array, system.shifts.length);
-    for (let i = 0; i < shifts.length; i++) shifts[i] = system.shifts[i] / unit;
+    threads.run(spans(shifts.length), combine, 0, shifts.fill(0), 1 / unit, system.shifts);
     const coarse = new CoarseLevel(graphOf(jacobian, mobilities, shifts), space);
     const { restriction } = coarse;
     return (residual, x) => {
@@ -97,6 +94,20 @@ export class SiteStep {
         x,
       );
     };
+  }
+}
+
+/** Turns the expected sizes in `residual` into what they lack, and sets μ. */
+function setSystem(
+  sizes: Float64Array,
+  targets: Float64Array,
+  damping: number,
+  residual: Float64Array,
+  shifts: Float64Array,
+): void {
+  for (let i = 0; i < sizes.length; i++) {
+    residual[i] = targets[i] - residual[i];
+    shifts[i] = (damping + 1e-12) * sizes[i] * targets[i];
   }
 }
 

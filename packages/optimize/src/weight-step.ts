@@ -37,11 +37,7 @@ export class WeightStep {
     overBlocks(space.threads, findDegrees, laplacian, shifts);
     residual.set(sizes);
     if (moves) addGainsOf(geometry, moves, residual);
-    for (let i = 0; i < sizes.length; i++) {
-      residual[i] = 2 * (targets[i] - residual[i]);
-      // Adding a constant to all weights changes nothing, so there is always a little damping.
-      shifts[i] *= damping + 1e-12;
-    }
+    setSystem(targets, damping, residual, shifts);
 
     const multigrid = new Multigrid(laplacian, space);
     return centred(
@@ -54,6 +50,20 @@ export class WeightStep {
         maxSteps: MAX_LINEAR_STEPS,
       }),
     );
+  }
+}
+
+/** Turns the expected sizes in `residual` into the right-hand side, and the degrees in `shifts` into the damping. */
+function setSystem(
+  targets: Float64Array,
+  damping: number,
+  residual: Float64Array,
+  shifts: Float64Array,
+): void {
+  for (let i = 0; i < targets.length; i++) {
+    residual[i] = 2 * (targets[i] - residual[i]);
+    // Adding a constant to all weights changes nothing, so there is always a little damping.
+    shifts[i] *= damping + 1e-12;
   }
 }
 

@@ -22,7 +22,7 @@ interface NodeThreads {
   readonly parentPort: Port & NodeEmitter;
 }
 
-const { process: node } = globalThis as {
+const { process: node } = globalThis as unknown as {
   process?: NodeEmitter & { getBuiltinModule?(name: "node:worker_threads"): NodeThreads };
 };
 const nodeThreads = node?.getBuiltinModule?.("node:worker_threads");

@@ -47,23 +47,10 @@ export function partition(
   const pairs = space.take(Int32Array, 2 * count);
   const origins = space.take(Int32Array, count);
   const into = (blocks: number): Partition => {
-    const nodeStarts = [0];
-    const edgeStarts = [0];
-    // Edges within a block are filled in from the front, and the others from the back.
-    for (let block = 1, e = 0, front = 0, back = count; block <= blocks; block++) {
-      const start = nodeStarts[block - 1];
-      const end = Math.floor((block * size) / blocks);
-      for (; e < count && listed[2 * e] < end; e++) {
-        const place = listed[2 * e + 1] >= start ? front++ : --back;
-        pairs[2 * place] = listed[2 * e];
-        pairs[2 * place + 1] = listed[2 * e + 1];
-        origins[place] = e;
-      }
-      nodeStarts.push(end);
-      edgeStarts.push(front);
-    }
-    nodeStarts.push(size);
-    edgeStarts.push(count);
+    const nodeStarts = Array.from({ length: blocks + 2 }, (_, b) =>
+      Math.min(Math.floor((b * size) / blocks), size),
+    );
+    const edgeStarts = [...sortEdges(listed, nodeStarts, pairs, origins), count];
     return { blocks, nodeStarts, edgeStarts, pairs, origins };
   };
   // A power of two divides evenly among the usual numbers of threads.
@@ -71,6 +58,35 @@ export function partition(
   const split = into(Math.min(wanted, MOST_BLOCKS));
   // Where neighbours are not near each other in the list, most edges lie between blocks.
   return 2 * split.edgeStarts[split.blocks] < count ? into(1) : split;
+}
+
+/** Fills in the edges within blocks from the front, and the others from the back. It gives each block's first edge. */
+function sortEdges(
+  listed: Int32Array,
+  nodeStarts: readonly number[],
+  pairs: Int32Array,
+  origins: Int32Array,
+): number[] {
+  const edgeStarts = [0];
+  for (
+    let block = 0, e = 0, front = 0, back = origins.length;
+    block < nodeStarts.length - 2;
+    block++
+  ) {
+    const start = nodeStarts[block];
+    const end = nodeStarts[block + 1];
+    for (; e < origins.length && listed[2 * e] < end; e++) {
+      const isWithin = +(listed[2 * e + 1] >= start);
+      back -= 1 - isWithin;
+      const place = isWithin * front + (1 - isWithin) * back;
+      front += isWithin;
+      pairs[2 * place] = listed[2 * e];
+      pairs[2 * place + 1] = listed[2 * e + 1];
+      origins[place] = e;
+    }
+    edgeStarts.push(front);
+  }
+  return edgeStarts;
 }
 
 /** Values of `width` numbers an edge, in the order of a partition. */

@@ -90,25 +90,38 @@ export function numberThrough(
 
 /** A kernel: makes one edge, with the sum of their weights, of all that join the same two groups. */
 export function contract(block: number, fine: Graph, coarse: Contraction): void {
-  const { parents, pairs, weights, heads, links, lastEdgeTo } = coarse;
   const start = fine.edgeStarts[block];
   const end = fine.edgeStarts[block + 1];
-  coarse.edgeEnds[block] = start;
-  if (start === end) return;
-  const isBetween = block === fine.blocks;
-  const firstGroup = isBetween ? 0 : coarse.nodeStarts[block];
-  const endGroup = coarse.nodeStarts[block + 1];
-  for (let group = firstGroup; group < endGroup; group++) heads[group] = lastEdgeTo[group] = -1;
+  // The edges between blocks can join any groups.
+  const firstGroup = block === fine.blocks ? 0 : coarse.nodeStarts[block];
+  const endGroup = start === end ? firstGroup : coarse.nodeStarts[block + 1];
+  coarse.heads.fill(-1, firstGroup, endGroup);
+  coarse.lastEdgeTo.fill(-1, firstGroup, endGroup);
+  chainEdges(fine, coarse, start, end);
+  coarse.edgeEnds[block] = mergeChains(fine, coarse, start, firstGroup, endGroup);
+}
 
+function chainEdges({ pairs }: Graph, coarse: Contraction, start: number, end: number): void {
+  const { parents, heads, links } = coarse;
   for (let e = start; e < end; e++) {
-    const a = parents[fine.pairs[2 * e]];
-    const b = parents[fine.pairs[2 * e + 1]];
+    const a = parents[pairs[2 * e]];
+    const b = parents[pairs[2 * e + 1]];
     if (a === b) continue;
     const high = Math.max(a, b);
     links[e] = heads[high];
     heads[high] = e;
   }
+}
 
+/** Writes the edges of some groups from `start` on, and gives where they end. */
+function mergeChains(
+  fine: Graph,
+  coarse: Contraction,
+  start: number,
+  firstGroup: number,
+  endGroup: number,
+): number {
+  const { parents, pairs, weights, heads, links, lastEdgeTo } = coarse;
   let count = start;
   for (let high = firstGroup; high < endGroup; high++) {
     const first = count;
@@ -123,5 +136,5 @@ export function contract(block: number, fine: Graph, coarse: Contraction): void 
       weights[lastEdgeTo[low]] += fine.weights[e];
     }
   }
-  coarse.edgeEnds[block] = count;
+  return count;
 }

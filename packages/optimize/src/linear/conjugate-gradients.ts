@@ -46,10 +46,8 @@ export class ConjugateGradients {
   solve({ matrix, preconditioner, scales, reduction, maxSteps }: LinearSystem): Float64Array {
     const { threads, sums, vectors } = this;
     const { residual, x, guess, direction, image, inverseScales } = vectors;
-    for (let i = 0; i < x.length; i++) {
-      x[i] = direction[i] = image[i] = 0;
-      inverseScales[i] = 1 / scales[i];
-    }
+    for (const vector of [x, direction, image]) vector.fill(0);
+    invert(scales, inverseScales);
     const goal = reduction * reduction * total(threads, advance, sums, vectors, 0);
     let energy = 1;
     for (let step = 0; step < maxSteps; step++) {
@@ -66,15 +64,23 @@ export class ConjugateGradients {
   }
 }
 
+function invert(values: Float64Array, inverses: Float64Array): void {
+  for (let i = 0; i < values.length; i++) inverses[i] = 1 / values[i];
+}
+
 /** A kernel: goes along the direction, and sums the squares of the scaled residual. */
 export function advance(block: number, sums: Float64Array, vectors: Vectors, length: number): void {
+  sums[block] = advanceFrom(block * SPAN, vectors, length);
+}
+
+function advanceFrom(start: number, vectors: Vectors, length: number): number {
   const { residual, x, direction, image, inverseScales } = vectors;
   let sum = 0;
-  for (let i = block * SPAN, end = Math.min(i + SPAN, x.length); i < end; i++) {
+  for (let i = start, end = Math.min(i + SPAN, x.length); i < end; i++) {
     x[i] += length * direction[i];
     residual[i] -= length * image[i];
     const scaled = residual[i] * inverseScales[i];
     sum += scaled * scaled;
   }
-  sums[block] = sum;
+  return sum;
 }

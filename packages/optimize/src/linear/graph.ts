@@ -1,4 +1,4 @@
-import { loopsOf } from "#wasm";
+import { loopsOf } from "../products/compiled.ts";
 import type { Engine } from "../products/engine.ts";
 import type { Blocks } from "./blocks.ts";
 

@@ -1,6 +1,6 @@
 // Gauss-Seidel within each block, and Jacobi between blocks. The blocks are fixed by the problem, so
 // the result is the same on any number of threads, at the cost of plain Gauss-Seidel.
-import { loopsOf } from "#wasm";
+import { loopsOf } from "../products/compiled.ts";
 import type { Engine } from "../products/engine.ts";
 import type { Graph } from "./graph.ts";
 

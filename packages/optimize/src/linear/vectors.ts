@@ -23,9 +23,15 @@ export function total<Arguments extends unknown[]>(
 
 /** A kernel: the scalar product. */
 export function dot(block: number, sums: Float64Array, a: Float64Array, b: Float64Array): void {
+  sums[block] = sumOfProducts(a, b, block * SPAN);
+}
+
+// The engine compiles a long loop while it runs, and falls back at any code after it that it has not yet
+// seen. So here, and wherever a first run's speed matters, such a loop has a function to itself.
+function sumOfProducts(a: Float64Array, b: Float64Array, start: number): number {
   let sum = 0;
-  for (let i = block * SPAN, end = Math.min(i + SPAN, a.length); i < end; i++) sum += a[i] * b[i];
-  sums[block] = sum;
+  for (let i = start, end = Math.min(start + SPAN, a.length); i < end; i++) sum += a[i] * b[i];
+  return sum;
 }
 
 /** A kernel: x = keep · x + share · y */

@@ -1,4 +1,4 @@
-import { extend, startEngine } from "#wasm";
+import { extend, startEngine } from "../products/compiled.ts";
 import type { Engine } from "../products/engine.ts";
 import { ONE_THREAD, type Threads } from "../threads.ts";
 

@@ -1,4 +1,4 @@
-// What `#wasm` gives outside Node, in place of compiled.ts: the loops in JavaScript alone.
+// What a bundle for browsers has in place of compiled.ts: the loops in JavaScript alone.
 import type { Engine, Loops } from "./engine.ts";
 import * as loops from "./loops.ts";
 
