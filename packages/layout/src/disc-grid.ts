@@ -93,6 +93,9 @@ export class DiscGrid {
     const pointX = point[0];
     const pointY = point[1];
     const pointZ = point[2];
+    const periodX = axes[0].period;
+    const periodY = axes[1].period;
+    const periodZ = axes[2].period;
     let page = heads[this.squareAt(point)];
     let squaresLeft = 0;
     if (radius > margin) {
@@ -113,9 +116,9 @@ export class DiscGrid {
         let y = pointY - discs[disc + 1];
         let z = isSolid ? pointZ - discs[disc + 2] : 0;
         if (isPeriodic) {
-          x = nearestImage(x, axes[0].period);
-          y = nearestImage(y, axes[1].period);
-          z = nearestImage(z, axes[2].period);
+          x = nearestImage(x, periodX);
+          y = nearestImage(y, periodY);
+          z = nearestImage(z, periodZ);
         }
         const squared = x * x + y * y + z * z;
         const reach = room + discs[disc + 3];
