@@ -27,13 +27,15 @@ export function shortestEdge(
   let least = Infinity;
   for (let id = 0; id < count; id++) {
     const own = equivalentDiameter(sizes[id], dimension);
-    if (!hasEdgeBelow(cells, id, least * own, factors)) continue;
     for (let ring = cellOffsets[id]; ring < cellOffsets[id + 1]; ring++) {
       const start = ringOffsets[ring];
       for (let k = ringOffsets[ring + 1] - 1, next = start; k >= start; next = k--) {
         const from = dimension * corners[k];
         const to = dimension * corners[next];
-        const squared = squaredLength(cells, from, to, factors);
+        let squared = 0;
+        for (let axis = 0; axis < dimension; axis++) {
+          squared += ((vertices[to + axis] - vertices[from + axis]) / factors[axis]) ** 2;
+        }
         // The other cells on the edge can only raise its ratio, so most edges end here.
         if (squared >= (least * own) ** 2) continue;
         const length = Math.sqrt(squared);
@@ -48,42 +50,6 @@ export function shortestEdge(
     }
   }
   return least < Infinity ? least : null;
-}
-
-/** Whether a cell has an edge below a length. Few do, and this small loop is compiled early in a first run. */
-function hasEdgeBelow(
-  cells: Cells,
-  id: number,
-  length: number,
-  factors: ArrayLike<number>,
-): boolean {
-  const { dimension, corners, ringOffsets, cellOffsets } = cells;
-  for (let ring = cellOffsets[id]; ring < cellOffsets[id + 1]; ring++) {
-    const start = ringOffsets[ring];
-    for (let k = ringOffsets[ring + 1] - 1, next = start; k >= start; next = k--) {
-      const squared = squaredLength(
-        cells,
-        dimension * corners[k],
-        dimension * corners[next],
-        factors,
-      );
-      if (squared < length * length) return true;
-    }
-  }
-  return false;
-}
-
-/** The squared distance, before the stretch, between the points at two places in `vertices`. */
-function squaredLength(
-  { dimension, vertices }: Cells,
-  from: number,
-  to: number,
-  factors: ArrayLike<number>,
-): number {
-  const x = (vertices[to] - vertices[from]) / factors[0];
-  const y = (vertices[to + 1] - vertices[from + 1]) / factors[1];
-  const z = dimension === 3 ? (vertices[to + 2] - vertices[from + 2]) / factors[2] : 0;
-  return x * x + y * y + z * z;
 }
 
 /** The diameter of the disc or the ball of a size. */
