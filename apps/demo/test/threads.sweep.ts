@@ -12,7 +12,7 @@ test("a page with shared memory starts workers, and gives the file of a page wit
     page.on("worker", (worker) => {
       if (/\/worker-[^/]*$/.test(worker.url())) workers++;
     });
-    await enter(page, "Number of cells", "60000");
+    await enter(page, "Number of cells", "100000");
     const file = await download(page, ".csv");
     const hasThreads = await page.evaluate(
       () => crossOriginIsolated && navigator.hardwareConcurrency > 1,
@@ -22,5 +22,5 @@ test("a page with shared memory starts workers, and gives the file of a page wit
   }
   expect(runs.map(({ isIsolated }) => isIsolated)).toEqual([true, false]);
   expect(runs[0].file.equals(runs[1].file)).toBe(true);
-  expect(String(runs[0].file).trim().split("\n")).toHaveLength(60_001);
+  expect(String(runs[0].file).trim().split("\n")).toHaveLength(100_001);
 });

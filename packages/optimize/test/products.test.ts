@@ -3,7 +3,7 @@ import { Workspace } from "../src/linear/workspace.ts";
 import { loopsOf } from "../src/products/compiled.ts";
 import * as loops from "../src/products/loops.ts";
 
-const [NODES, EDGES] = [1000, 3000];
+const [NODES, EDGES] = [4000, 6000];
 /** The arrays that each loop takes after the edges: single (f) or double (d) precision, or groups (i). */
 const ARGUMENTS = {
   addFlows: "fdd",

@@ -6,7 +6,6 @@ import { isInputError, OptionError } from "../options/option-error.ts";
 import { resolveRegion } from "../options/region.ts";
 import type { GenerateOptions } from "../options/types.ts";
 import { connectedTargets } from "../plan/connected-targets.ts";
-import { reportEmptyParts } from "../plan/empty-parts.ts";
 import type { Job } from "../plan/job.ts";
 import { checkScale } from "../plan/limits.ts";
 import { type Plan, planSizes } from "../plan/plan.ts";
@@ -62,7 +61,10 @@ function* solve(method: ExactMethod, job: Job, task: Task): Steps<Outcome> {
     converged: isDone(best),
     iterations: task.watch.iterations,
     scaleFactor: plan.rescaling * best.assigner.factors[0],
-    emptyParts: reportEmptyParts(plan.emptyParts, job.warn),
+    emptyParts:
+      plan.emptyParts.length > 0
+        ? use(job.features, "reportEmptyParts")(plan.emptyParts, job.warn)
+        : [],
   };
 }
 

@@ -1,38 +1,13 @@
 import type { Domain } from "@va/domain";
 import { OptionError } from "../options/option-error.ts";
-import type { Warn } from "../report/notices.ts";
 import { say } from "./limits.ts";
 import type { Part } from "./parts.ts";
-import { sum } from "./strata.ts";
-
-/** Why a part of the domain can stay empty, by the code of the notice that says so. */
-const CAUSES = {
-  "parts-too-small": {
-    level: "warning",
-    option: "target",
-    clause: "that are too small for a cell",
-  },
-  "parts-too-open": {
-    level: "warning",
-    option: "concentration",
-    clause: "where `concentration` leaves too little for a cell",
-  },
-  "parts-beyond-count": {
-    level: "warning",
-    option: "count",
-    clause: "for which `count` leaves no cell",
-  },
-  "parts-all-water": {
-    level: "note",
-    option: "concentration",
-    clause: "where `concentration` is 0",
-  },
-} as const;
 
 /** A part of the domain that gets no cell. */
 export interface EmptyPart {
   readonly region: Domain;
-  readonly cause: keyof typeof CAUSES;
+  /** The code of the notice that says why. */
+  readonly cause: "parts-too-small" | "parts-too-open" | "parts-beyond-count" | "parts-all-water";
 }
 
 /**
@@ -71,15 +46,4 @@ function causeOf({ region, coveredSize, isAllWater }: Part, least: number): Empt
   if (isAllWater) return "parts-all-water";
   if (coveredSize >= least) return "parts-beyond-count";
   return region.size >= least ? "parts-too-open" : "parts-too-small";
-}
-
-/** Gives one notice for each cause, and returns the parts that the user did not ask to stay empty. */
-export function reportEmptyParts(emptyParts: readonly EmptyPart[], warn: Warn): Domain[] {
-  for (const [code, { level, option, clause }] of Object.entries(CAUSES)) {
-    const sizes = emptyParts.filter(({ cause }) => cause === code).map(({ region }) => region.size);
-    if (sizes.length === 0) continue;
-    const text = `Parts of the domain ${clause} stay empty: ${sizes.length}, with an area of ${say(sum(sizes))} in all.`;
-    warn({ code, level, option, text });
-  }
-  return emptyParts.filter(({ cause }) => cause !== "parts-all-water").map(({ region }) => region);
 }

@@ -42,8 +42,8 @@ export function makeBoard(): Board {
   };
 }
 
-/** Reads of a counter before a thread sleeps, about 0.3 ms. Tasks follow each other faster than a thread wakes. */
-const SPINS = 200_000;
+/** Reads of a counter before a thread sleeps, a fraction of a millisecond. Tasks follow each other faster than a thread wakes. */
+const SPINS = 30_000;
 
 /**
  * Waits until a counter no longer has a value, or for about `milliseconds`. A page's own thread may not

@@ -2,8 +2,8 @@ import type { Domain } from "@va/domain";
 import { awaited, type Steps } from "../steps.ts";
 import type { Team } from "./team.ts";
 
-/** The cells for each thread. With fewer, a run is over before a worker has started and compiled its code. */
-const CELLS_A_THREAD = { 2: 15_000, 3: 2_500 } as const;
+/** The cells for each thread. With fewer, a worker does not make up for starting and compiling its code. */
+const CELLS_A_THREAD = { 2: 50_000, 3: 7_500 } as const;
 /** The default is no more, since the steps that stay on one thread then take most of the time. */
 const MOST_THREADS = 8;
 

@@ -1,9 +1,9 @@
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { build } from "esbuild";
+import { build, type Plugin } from "esbuild";
 import { afterAll, beforeAll } from "vitest";
 import { SLOT } from "../../src/threads/board.ts";
 
@@ -32,6 +32,19 @@ function digest({ cells, targets, report, options }) {
   return hash.digest("hex");
 }`;
 
+/** Has workers start for fewer cells, which keeps the tests quick. */
+const EAGER: Plugin = {
+  name: "eager",
+  setup: ({ onLoad }) =>
+    onLoad({ filter: /with-team\.ts$/ }, ({ path }) => ({
+      contents: readFileSync(path, "utf8").replace(
+        /(CELLS_A_THREAD = ).*/,
+        "$1{ 2: 15_000, 3: 2_500 };",
+      ),
+      loader: "ts",
+    })),
+};
+
 /** How a script is run. */
 export interface Setting {
   /** Code that runs before the library is imported. */
@@ -49,6 +62,7 @@ export function useBundle(): (body: string, setting?: Setting) => unknown {
   beforeAll(async () => {
     const source = fileURLToPath(new URL("../../src", import.meta.url));
     await build({
+      plugins: [EAGER],
       entryPoints: { core: join(source, "index.ts"), own: join(source, "threads/worker.ts") },
       ...{ outdir, bundle: true, splitting: true, format: "esm", conditions: ["@va/source"] },
     });

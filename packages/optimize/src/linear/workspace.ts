@@ -2,8 +2,8 @@ import { extend, startEngine } from "../products/compiled.ts";
 import type { Engine } from "../products/engine.ts";
 import { ONE_THREAD, type Threads } from "../threads.ts";
 
-/** Below this many unknowns, the compiled loops gain less than their memory costs to set up. */
-const WORTH_COMPILED = 500;
+/** Below this many unknowns, the compiled loops gain less in a run than it costs to set them up. */
+const WORTH_COMPILED = 4000;
 
 /**
  * A solver's threads, and arrays that they all see, cut from memory that is used again after each `reset`.

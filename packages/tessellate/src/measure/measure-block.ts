@@ -24,12 +24,14 @@ export function measureBlock(
   const shape = new Shape();
   const first = block * facets.room;
   let lower = new Int32Array(64);
+  const isClipped = measures.dimension === 3 || measures.walls.includes(Infinity);
   let count = 0;
   for (let id = block * BLOCK, end = Math.min(id + BLOCK, measures.sizes.length); id < end; id++) {
     source.describe(id, shape, false);
     record(id, shape, measures);
     if (shape.facetCount > lower.length) lower = new Int32Array(2 * shape.facetCount);
     const added = findLower(id, shape, lower);
+    if (isClipped) sortByNeighbour(lower, added, shape.neighbours);
     if (count + added <= facets.room) addFacets(id, shape, lower, added, facets, first + count);
     count += added;
   }
@@ -72,6 +74,16 @@ function findLower(id: number, { facetCount, neighbours }: Shape, lower: Int32Ar
     count += +(neighbours[k] >= 0) & +(neighbours[k] < id);
   }
   return count;
+}
+
+/** The two clippers list faces in different orders, and a solver would magnify that into different cells. */
+function sortByNeighbour(lower: Int32Array, count: number, neighbours: Int32Array): void {
+  for (let n = 1; n < count; n++) {
+    const k = lower[n];
+    let m = n;
+    for (; m > 0 && neighbours[lower[m - 1]] > neighbours[k]; m--) lower[m] = lower[m - 1];
+    lower[m] = k;
+  }
 }
 
 /** Stores, from `first` on, the derivatives across the first `count` facets listed in `lower`. */

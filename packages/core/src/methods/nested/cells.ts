@@ -1,10 +1,10 @@
 import { rankOrder } from "@va/domain";
 import type { Random } from "@va/layout";
 import { Nesting, type Region } from "@va/treemap";
-import { reportEmptyParts } from "../../plan/empty-parts.ts";
 import type { Job } from "../../plan/job.ts";
 import { checkScale, say } from "../../plan/limits.ts";
 import { type Plan, planSizes } from "../../plan/plan.ts";
+import { reportEmptyParts } from "../../report/empty-parts.ts";
 import { largestError } from "../../report/figures.ts";
 import type { Steps } from "../../steps.ts";
 import { gradientField } from "../exact.ts";
