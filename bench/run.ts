@@ -72,7 +72,7 @@ const SECTIONS: Record<string, () => void | Promise<void>> = {
       [1e6, 1],
     ]) {
       for (const kind of ["law", "ice"]) {
-        compare(3, "P", [job(`${kind} power`, count, runs), job(`${kind} nested`, count, runs)]);
+        compare(runs, "P", [job(`${kind} power`, count, runs), job(`${kind} nested`, count, runs)]);
       }
     }
   },
@@ -102,7 +102,7 @@ const SECTIONS: Record<string, () => void | Promise<void>> = {
   ensemble() {
     for (const [count, members] of [
       [1000, 1000],
-      [20_000, 50],
+      [20_000, 150],
     ]) {
       const out = join(scratch, "member-{seed}.csv");
       const args = [VA, "generate", "--target", LAW, "--count", `${count}`, "--out", out];
@@ -112,15 +112,7 @@ const SECTIONS: Record<string, () => void | Promise<void>> = {
           ...args,
           ...["--seeds", `1-${members}`, "--threads", `${threads}`],
         ]);
-      const script = `for seed in $(seq ${members}); do "$@" --seed "$seed" || exit; done`;
-      const loop = command(`${name}, a shell loop`, "sh", [
-        "-c",
-        script,
-        "sh",
-        process.execPath,
-        ...args,
-      ]);
-      compare(3, "S", [together(2), together(1), ...(members > 100 ? [] : [loop])]);
+      compare(2, "S", [together(2), together(1)]);
     }
   },
   limit() {

@@ -10,7 +10,7 @@ test("a page with shared memory starts workers, and gives the file of a page wit
     const page = await open("#target=lognormal:mean=1,sd=0.5&count=300&method=power&seed=1");
     let workers = 0;
     page.on("worker", (worker) => {
-      if (/\/worker-[^/]*$/.test(worker.url())) workers++;
+      if (/\/kernel-worker-[^/]*$/.test(worker.url())) workers++;
     });
     await enter(page, "Number of cells", "100000");
     const file = await download(page, ".csv");

@@ -31,7 +31,7 @@ const nodeThreads = node?.getBuiltinModule?.("node:worker_threads");
 export function startWorker(onMessage: () => void, onEnd: (why: string) => void): WorkerHandle {
   if (!nodeThreads) {
     // Bundlers look for this very form.
-    const worker = new Worker(new URL("./worker.js", import.meta.url), { type: "module" });
+    const worker = new Worker(new URL("./kernel-worker.js", import.meta.url), { type: "module" });
     worker.onmessage = onMessage;
     worker.onerror = (event) => {
       event.preventDefault();
@@ -40,7 +40,7 @@ export function startWorker(onMessage: () => void, onEnd: (why: string) => void)
     return worker;
   }
   // Flags such as --input-type or --import are meant for the program, not for our worker.
-  const worker = new nodeThreads.Worker(beside("worker.js"), { execArgv: [] });
+  const worker = new nodeThreads.Worker(beside("kernel-worker.js"), { execArgv: [] });
   worker.on("message", onMessage);
   worker.on("error", (error: Error) => onEnd(error.message));
   worker.on("exit", () => onEnd("it was ended"));

@@ -63,7 +63,10 @@ export function useBundle(): (body: string, setting?: Setting) => unknown {
     const source = fileURLToPath(new URL("../../src", import.meta.url));
     await build({
       plugins: [EAGER],
-      entryPoints: { core: join(source, "index.ts"), own: join(source, "threads/worker.ts") },
+      entryPoints: {
+        core: join(source, "index.ts"),
+        own: join(source, "threads/kernel-worker.ts"),
+      },
       ...{ outdir, bundle: true, splitting: true, format: "esm", conditions: ["@va/source"] },
     });
     writeFileSync(join(outdir, "package.json"), '{"type":"module"}');
@@ -71,7 +74,7 @@ export function useBundle(): (body: string, setting?: Setting) => unknown {
   afterAll(() => rmSync(outdir, { recursive: true }));
 
   return (body, { before = "", inWorker = "" } = {}) => {
-    writeFileSync(join(outdir, "worker.js"), `${inWorker}; await import("./own.js");`);
+    writeFileSync(join(outdir, "kernel-worker.js"), `${inWorker}; await import("./own.js");`);
     const script = `${PRELUDE}; ${before};
       const { generate, fromSites } = await import(${JSON.stringify(pathToFileURL(join(outdir, "core.js")))});
       console.log(JSON.stringify(await (async () => { ${body} })()));`;
