@@ -1,8 +1,7 @@
 import { execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { type GenerateOptions, generate, type Result } from "@va/core";
 import { writeGeo } from "@va/io";
-import { save } from "./save.ts";
 
 /** A triangle or tetrahedron: x, y and z of each corner in turn, and Gmsh's gamma. */
 interface Element {
@@ -18,21 +17,19 @@ export interface Mesh {
 }
 
 /**
- * Meshes grains with Gmsh, and prints how many elements have a quality under `poor`.
+ * Meshes grains with Gmsh in the current folder, and prints how many elements have a quality under `poor`.
  * Gmsh's `.pos` format lists each element with its quality.
  */
 export async function mesh(options: GenerateOptions, poor: number): Promise<Mesh> {
   const result = await generate(options);
   if (!result.report.converged) throw new Error(result.report.warnings.join(" "));
   const { dimension } = result.domain;
-  await save("slivers.geo", [
-    ...writeGeo(result),
-    "Print.PostElementary = 0; Print.PostGamma = 1;\n",
-  ]);
-  execFileSync("gmsh", [`-${dimension}`, "out/slivers.geo", "-v", "1", "-o", "out/slivers.pos"]);
+  const printQuality = "Print.PostElementary = 0; Print.PostGamma = 1;\n";
+  writeFileSync("slivers.geo", [...writeGeo(result), printQuality].join(""));
+  execFileSync("gmsh", [`-${dimension}`, "slivers.geo", "-v", "1", "-o", "slivers.pos"]);
   const pattern = dimension === 2 ? /^ST\((.*)\)\{([^,]*)/gm : /^SS\((.*)\)\{([^,]*)/gm;
   const elements: Element[] = Array.from(
-    readFileSync("out/slivers.pos", "utf8").matchAll(pattern),
+    readFileSync("slivers.pos", "utf8").matchAll(pattern),
     ([, corners, quality]) => ({
       corners: corners.split(",").map(Number),
       quality: Number(quality),

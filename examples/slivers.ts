@@ -1,8 +1,7 @@
-// Draws the pictures of mesh quality in docs/grains.md, and prints its figures. It needs Gmsh.
-// npx tsx --conditions=@va/source examples/slivers.ts
+// The pictures of mesh quality in docs/grains.md. Drawing them needs Gmsh, and prints the page's figures:
+// npm run pictures -- slivers-patch.png slivers-quality.png
 import { cellAt, type GenerateOptions } from "@va/core";
 import { type Mesh, mesh } from "./mesh.ts";
-import { saveDocsImage } from "./save.ts";
 
 const GRAINS: GenerateOptions = {
   target: "lognormal:mean=40,sd=14",
@@ -86,26 +85,29 @@ function pair(meshes: readonly Mesh[], height: number, draw: (mesh: Mesh) => str
     font-family="Arimo, sans-serif" font-size="13"><rect width="100%" height="100%" fill="#fff"/>${panels.join("")}</svg>`;
 }
 
-const flat = [
-  await mesh(GRAINS, POOR.triangle),
-  await mesh({ ...GRAINS, minEdge: 0.2 }, POOR.triangle),
-];
-const { min, max } = flat[0].result.domain;
-const centre = [0, 1].map((k) => (min[k] + max[k]) / 2);
-await saveDocsImage(
-  "slivers-patch",
-  pair(flat, PANEL, (one) => patch(one, centre)),
-);
+/** The same patch of a 2D mesh, without and with a shortest edge. */
+export async function meshPatches(): Promise<string> {
+  const meshes = [
+    await mesh(GRAINS, POOR.triangle),
+    await mesh({ ...GRAINS, minEdge: 0.2 }, POOR.triangle),
+  ];
+  const { min, max } = meshes[0].result.domain;
+  const centre = [0, 1].map((k) => (min[k] + max[k]) / 2);
+  return pair(meshes, PANEL, (one) => patch(one, centre));
+}
 
-const cube: GenerateOptions = {
-  ...GRAINS,
-  count: 200,
-  dimension: 3,
-  periodic: ["x", "y", "z"],
-  wrap: true,
-};
-const solid = [
-  await mesh(cube, POOR.tetrahedron),
-  await mesh({ ...cube, minEdge: 0.15 }, POOR.tetrahedron),
-];
-await saveDocsImage("slivers-quality", pair(solid, 225, histogram));
+/** The qualities of the tetrahedra in a periodic cube, without and with a shortest edge. */
+export async function meshQualities(): Promise<string> {
+  const cube: GenerateOptions = {
+    ...GRAINS,
+    count: 200,
+    dimension: 3,
+    periodic: ["x", "y", "z"],
+    wrap: true,
+  };
+  const meshes = [
+    await mesh(cube, POOR.tetrahedron),
+    await mesh({ ...cube, minEdge: 0.15 }, POOR.tetrahedron),
+  ];
+  return pair(meshes, 225, histogram);
+}

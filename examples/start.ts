@@ -2,7 +2,7 @@
 import { generate, type Report } from "@va/core";
 import { writeCsv, writeGeoJson } from "@va/io";
 import { figure, sideBySide } from "@va/plot";
-import { BY_MIXTURE, PROBLEM } from "./example-1.ts";
+import { BY_MIXTURE, PROBLEM } from "./paper.ts";
 import { save, savePicture } from "./save.ts";
 
 const FIGURES: Record<string, (report: Report) => string | undefined> = {

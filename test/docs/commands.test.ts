@@ -1,7 +1,8 @@
 import { createProgram } from "@va/cli/program";
 import { expect, test } from "vitest";
 import { commandLineOf } from "../../api/flags.ts";
-import { commandsOf, expectCommandsToSucceed, PAGES_WITH_COMMANDS } from "./commands.ts";
+import { expectCommandsToSucceed, PAGES_WITH_COMMANDS } from "./commands.ts";
+import { commandsOf } from "./shell.ts";
 
 const commandLine = commandLineOf(createProgram(process, () => {}));
 

@@ -1,4 +1,4 @@
-// The guide's own code, bundled and run in a browser. With REDRAW=1 this also writes the guide's picture.
+// The guide's own code, bundled and run in a browser. `npm run pictures` sets SCREENSHOT to get its chart.
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
@@ -37,7 +37,12 @@ async function show(code) {
     configFile: false,
     logLevel: "error",
     resolve: {
-      alias: { "voronoi-area/treemap": join(ROOT, "packages/treemap/src/index.ts") },
+      alias: [
+        {
+          find: /^(voronoi-area|@va)\/treemap$/,
+          replacement: join(ROOT, "packages/treemap/src/index.ts"),
+        },
+      ],
       conditions: ["@va/source", "browser"],
     },
     build: { write: false, modulePreload: false, rolldownOptions: { input } },
@@ -74,9 +79,8 @@ function expectTrueAreas(cells, values) {
 test("20 lines draw true areas, each with its label inside", async () => {
   expect(chart.trimEnd().split("\n").length).toBeLessThanOrEqual(20);
   const { page, cells } = await show(chart);
-  if (process.env.REDRAW) {
-    await page.locator("svg").screenshot({ path: join(ROOT, "docs/images/treemap.png") });
-  }
+  const path = process.env.SCREENSHOT;
+  if (path) await page.locator("svg").screenshot({ path });
   expectTrueAreas(cells, VALUES);
   for (const { name, ring, corners } of cells) {
     expect(corners.filter((corner) => polygonContains(ring, corner)).length, name).toBe(4);
