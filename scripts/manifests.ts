@@ -1,5 +1,5 @@
-// The fields of the manifests that follow from the packages' folders and their `exports`.
-import { posix } from "node:path";
+// The fields of the manifests that follow from the packages' folders, versions and `exports`.
+import { join, posix } from "node:path";
 import {
   assetsOf,
   browserField,
@@ -22,7 +22,7 @@ function built(id: string, dist: string, stem: string): Export {
   return { types: `${dist}/${stem}.d.ts`, ...joined, default: separate };
 }
 
-/** A package's manifest with the scripts that turbo runs, and the exports that users get. */
+/** A package's manifest with the scripts that turbo runs, and the exports and files that users get. */
 function packageManifest(item: Package): Manifest & { publishConfig: object } {
   const { id, manifest } = item;
   const published: Record<string, Export> = {};
@@ -43,7 +43,9 @@ function packageManifest(item: Package): Manifest & { publishConfig: object } {
   const forUsers = browserField(item, "./dist");
   const browser = manifest.browser && { browser: { ...manifest.browser, ...forUsers.browser } };
   const publishConfig = { exports: published, ...forUsers };
-  return { ...manifest, exports, ...browser, scripts, publishConfig };
+  // The README and the licence are packed unasked, but a changelog is not.
+  const files = ["dist", ...assetsOf(item).map((path) => posix.normalize(path)), "CHANGELOG.md"];
+  return { ...manifest, exports, ...browser, files, scripts, publishConfig };
 }
 
 /** The root's manifest, which exports every package since it is the one that installs from git. */
@@ -55,7 +57,9 @@ function rootManifest(): Manifest {
   for (const item of PACKAGES) {
     for (const path of assetsOf(item)) exports[path] = `./${posix.join("dist", item.id, path)}`;
   }
-  return { ...readManifest(ROOT), exports };
+  // Changesets leaves the root alone. With the version of `va`, npm and `va --version` say the same.
+  const { version } = readManifest(join(ROOT, "packages/cli"));
+  return { ...readManifest(ROOT), version, exports };
 }
 
 /** What each manifest should hold, by its folder. */

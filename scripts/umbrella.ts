@@ -1,6 +1,6 @@
 // Builds all packages into the root's dist/, which makes the root one installable package. npm runs
 // this on `npm install git+…`, in a clone where it has installed the root's dependencies alone.
-import { cpSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, rmSync, writeFileSync } from "node:fs";
 import { join, relative, sep } from "node:path";
 import ts from "typescript";
 import { bundle } from "./bundle.ts";
@@ -51,7 +51,11 @@ for (const item of PACKAGES) {
     ...browserField(item, "./src"),
   };
   writeFileSync(join(dist, id, "package.json"), `${JSON.stringify(fields)}\n`);
-  for (const path of assetsOf(item)) cpSync(join(folder, path), join(dist, id, path));
+  // A package has no changelog before its first release.
+  const changelog = ["CHANGELOG.md"].filter((name) => existsSync(join(folder, name)));
+  for (const path of [...assetsOf(item), ...changelog]) {
+    cpSync(join(folder, path), join(dist, id, path));
+  }
   const src = join(dist, id, "src");
   if (isJoined(id))
     await bundle(item, src, (name) => link(join(src, joinedStem("index")), name, true));

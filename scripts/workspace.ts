@@ -16,6 +16,7 @@ export interface Manifest {
   readonly exports: Readonly<Record<string, Export>>;
   /** The modules that a bundle for browsers takes in place of others. */
   readonly browser?: Readonly<Record<string, string>>;
+  readonly files?: readonly string[];
   readonly scripts?: Readonly<Record<string, string>>;
   readonly dependencies?: Readonly<Record<string, string>>;
   readonly devDependencies?: Readonly<Record<string, string>>;

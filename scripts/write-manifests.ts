@@ -1,4 +1,4 @@
-// Brings the manifests up to date after a package or an export was added.
+// Brings the manifests up to date after a package or an export was added, or a version was raised.
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { MANIFESTS } from "./manifests.ts";

@@ -8,6 +8,15 @@ test("the manifests are as `npm run manifests` writes them", () => {
   for (const [folder, manifest] of MANIFESTS) expect(readManifest(folder)).toEqual(manifest);
 });
 
+// A new package is 0.0.0, and has no changelog, until its first release.
+test.for(PACKAGES.filter(({ manifest }) => manifest.version !== "0.0.0"))(
+  "the changelog of $id begins with its version",
+  ({ folder, manifest }) => {
+    const headings = readFileSync(join(folder, "CHANGELOG.md"), "utf8").match(/^#.*/gm);
+    expect(headings?.slice(0, 2)).toEqual([`# ${manifest.name}`, `## ${manifest.version}`]);
+  },
+);
+
 describe("the root, as the package that installs from git,", () => {
   const root = readManifest(ROOT);
 
