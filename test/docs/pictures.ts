@@ -25,9 +25,15 @@ export function shownOn(page: string): string[] {
     .map((link) => basename(link));
 }
 
+/** Whether a command writes a file. An ensemble names its files with `{seed}`. */
+function writes(args: readonly string[], file: string): boolean {
+  const names = [file, file.replace(/\d+(?=\.\w+$)/, "{seed}")];
+  return outputsOf(args).some((output) => names.includes(output));
+}
+
 /** The last of these commands that writes a file, after those of them whose files it reads. */
 function commandsFor(file: string, commands: readonly string[][]): string[][] {
-  const last = commands.map((args) => outputsOf(args).includes(file)).lastIndexOf(true);
+  const last = commands.map((args) => writes(args, file)).lastIndexOf(true);
   if (last < 0) return [];
   const args = commands[last];
   const inputs = args.filter((arg) => !outputsOf(args).includes(arg));
