@@ -1,51 +1,54 @@
-import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
-import { afterAll, expect, test, vi } from "vitest";
-import { PACKAGES, ROOT } from "../../scripts/workspace.ts";
-import { blocksOf, PAGES, read } from "./markdown.ts";
-import { enterSandbox } from "./sandbox.ts";
+import { expect, test } from "vitest";
+import { entriesOf, PACKAGES, ROOT } from "../../scripts/workspace.ts";
+import { examplesOf, expectToRun, SOURCES } from "./examples.ts";
+import { PAGES } from "./markdown.ts";
+import { agrees } from "./stated-values.ts";
 
-const sources = PACKAGES.flatMap(({ id, folder }) =>
-  readdirSync(join(folder, "src"), { recursive: true, encoding: "utf8" })
-    .filter((name) => name.endsWith(".ts"))
-    .map((name) => `packages/${id}/src/${name}`),
+/** The exported functions and classes that need no example, by the reason. */
+const WITHOUT_EXAMPLE = {
+  "they cut and order the rings of cells, for tessellate and treemap": [
+    "clipRings",
+    "clipRingsToBox",
+    "encloses",
+    "labelRings",
+    "piecesThenHoles",
+    "polygonDomain",
+    "ringsArea",
+  ],
+  "they are steps of `generate`, which a user asks for by an option": [
+    "batchesOf",
+    "beforeStretch",
+    "countBelowGap",
+    "EdgeDiagram",
+    "interleave",
+    "lengthenEdges",
+    "rankOrder",
+    "resolvesCells",
+    "stretchCells",
+  ],
+  "they do what `Diagram` and `tessellate` do, in a smaller bundle": [
+    "loadDiagram",
+    "tessellateDomain",
+  ],
+  "`readOutline` calls it, with the files that belong together": ["readShapefile"],
+};
+
+const inPages = examplesOf(PAGES);
+const examples = [...inPages, ...examplesOf(SOURCES)];
+const entries = PACKAGES.flatMap(entriesOf).map(({ id, stem }) =>
+  join(ROOT, "packages", id, "src", `${stem}.ts`),
 );
-/** The doc comments of a source file, line for line, as the Markdown that they are. */
-const comments = (source: string): string =>
-  source
-    .split("\n")
-    .map((line) => /^\s*\* (.*)/.exec(line)?.[1] ?? "")
-    .join("\n");
 
-// The modules lie inside the checkout, where their imports resolve.
-mkdirSync(join(ROOT, "out"), { recursive: true });
-const folder = mkdtempSync(join(ROOT, "out", "examples-"));
-afterAll(() => rmSync(folder, { recursive: true }));
-
-const examples = [
-  ...PAGES.map((path) => ({ path, markdown: read(path) })),
-  ...sources.map((path) => ({ path, markdown: comments(read(path)) })),
-].flatMap(({ path, markdown }) =>
-  blocksOf(markdown, "ts").map(({ line, code }) => {
-    const file = join(folder, `${path.replace(/\W/g, "-")}-${line}.ts`);
-    // The package that installs from git holds the same modules under other names.
-    const renamed = code.replaceAll('"voronoi-area"', '"@va/core"');
-    writeFileSync(file, renamed.replaceAll('"voronoi-area/', '"@va/'));
-    return { place: `${path}:${line}`, file };
-  }),
-);
+const { config } = ts.readConfigFile(join(ROOT, "tsconfig.json"), ts.sys.readFile);
+const { options } = ts.parseJsonConfigFileContent(config, ts.sys, ROOT, {
+  noUnusedLocals: false,
+  configFilePath: join(ROOT, "tsconfig.json"),
+});
+const program = ts.createProgram([...examples.map(({ file }) => file), ...entries], options);
 
 test("every example is well typed", () => {
-  const { config } = ts.readConfigFile(join(ROOT, "tsconfig.json"), ts.sys.readFile);
-  const { options } = ts.parseJsonConfigFileContent(config, ts.sys, ROOT, {
-    noUnusedLocals: false,
-    configFilePath: join(ROOT, "tsconfig.json"),
-  });
-  const program = ts.createProgram(
-    examples.map(({ file }) => file),
-    options,
-  );
   const errors = examples.flatMap(({ place, file }) => {
     const source = program.getSourceFile(file);
     return [
@@ -57,8 +60,39 @@ test("every example is well typed", () => {
   expect(errors).toEqual([]);
 });
 
-test.for(examples.map(({ place, file }) => [place, file]))("%s runs", async ([, file]) => {
-  enterSandbox();
-  vi.spyOn(console, "log").mockImplementation(() => {});
-  await expect(import(file)).resolves.toBeDefined();
+test("every exported function and class has an example that uses it, or is listed as low-level", () => {
+  const checker = program.getTypeChecker();
+  const exported = entries
+    .flatMap((file) =>
+      checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file))),
+    )
+    .map((symbol) =>
+      symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol,
+    )
+    .filter(({ flags }) => flags & (ts.SymbolFlags.Function | ts.SymbolFlags.Class));
+  const tag = (symbol, kind) =>
+    ts.displayPartsToString(symbol.getJsDocTags().find(({ name }) => name === kind)?.text);
+  const namesOf = (symbols) => [...new Set(symbols.map(({ name }) => name))].sort();
+  const hasExample = (symbol) =>
+    new RegExp(`^\`\`\`ts\n.*";\n\n.*\\b${symbol.name}\\b`, "s").test(tag(symbol, "example"));
+
+  const excepted = Object.values(WITHOUT_EXAMPLE).flat().sort();
+  expect(namesOf(exported.filter((symbol) => !hasExample(symbol)))).toEqual(excepted);
+  expect(namesOf(exported.filter((symbol) => tag(symbol, "group") === "Low-level"))).toEqual(
+    excepted,
+  );
 });
+
+test("a stated value must be the printed one, to its last digit", () => {
+  expect(
+    agrees("true [3.14, 2] { unit: km }", [true, Float64Array.of(Math.PI, 2), { unit: "km" }]),
+  ).toBe(true);
+  for (const wrong of ["3.15", "3.141", "3", "3.14 0", "", "pi"]) {
+    expect(agrees(wrong, [Math.PI]), wrong).toBe(false);
+  }
+});
+
+// The sweep runs the examples of the doc comments.
+test.for(inPages.map((example) => [example.place, example]))("%s runs", ([, example]) =>
+  expectToRun(example),
+);

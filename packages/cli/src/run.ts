@@ -9,6 +9,15 @@ import { topicOf } from "./program/topics.ts";
  * @param args - The words after `va`.
  * @returns The exit code: 0 when done; 2 for bad input or a file that cannot be written, with no file
  * touched; 3 when something that was asked for was not reached, with the best result written.
+ *
+ * @example
+ * ```ts
+ * import { run } from "@va/cli";
+ *
+ * const args = ["generate", "--target", "lognormal:mean=1,sd=0.5", "--count", "100"];
+ * const code = await run([...args, "--out", "cells.csv", "--quiet"]);
+ * console.log(code); // 0
+ * ```
  */
 export async function run(args: readonly string[], terminal: Terminal = process): Promise<number> {
   let code = 0;

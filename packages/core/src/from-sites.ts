@@ -27,15 +27,15 @@ type Request = Omit<SitesOptions, "sites"> & { readonly sites: Sites };
  * sizes, whose weights are solved for. The sites stay where they are, and cell i belongs to site i.
  * Give them as `[[x, y], …]`, or interleaved.
  *
+ * @throws {@link OptionError} (as a rejection) that names the option, and the site, at fault.
+ *
  * @example
  * ```ts
  * import { fromSites } from "@va/core";
  *
  * const { cells } = await fromSites({ sites: [[1, 1], [3, 1]], sizes: [2, 6], box: [4, 2] });
- * console.log(cells.sizes, cells.weights);
+ * console.log(cells.sizes); // [2, 6]
  * ```
- *
- * @throws {@link OptionError} (as a rejection) that names the option, and the site, at fault.
  */
 export async function fromSites(
   request: Omit<WithRegion<SitesOptions>, "sites"> & { readonly sites: Sites },

@@ -33,15 +33,21 @@ const PREFERENCES: Readonly<Record<string, string>> = {
  *
  * A run that cannot reach the tolerance still resolves, with its best cells: check `report.converged`.
  *
+ * @throws {@link OptionError} (as a rejection) that names the option at fault.
+ *
  * @example
  * ```ts
  * import { cellAt, generate } from "@va/core";
  *
- * const { cells, report } = await generate({ target: "lognormal:mean=1,sd=0.5", count: 500 });
- * console.log(report.ks, cellAt(cells, 0).polygons);
+ * const { cells, report } = await generate({
+ *   target: "lognormal:mean=1,sd=0.5", // the law of the cells' areas
+ *   count: 500,
+ *   seed: 1,
+ * });
+ * console.log(cells.count, report.converged); // 500 true
+ * const { site, size, polygons } = cellAt(cells, 0);
+ * console.log(site, size, polygons);
  * ```
- *
- * @throws {@link OptionError} (as a rejection) that names the option at fault.
  */
 export async function generate(request: WithRegion<GenerateOptions>): Promise<Result> {
   const options = withSavedRegion<GenerateOptions>(request);

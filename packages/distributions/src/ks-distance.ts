@@ -21,6 +21,13 @@ export interface KsOptions {
  * which may have atoms. A sample that is already ascending is neither copied nor sorted.
  *
  * @throws RangeError for an empty sample, a NaN in it, or a negative tolerance.
+ *
+ * @example
+ * ```ts
+ * import { ksDistance, uniform } from "@va/distributions";
+ *
+ * console.log(ksDistance([1, 3, 5, 7], uniform(0, 8))); // 0.125
+ * ```
  */
 export function ksDistance(
   sample: ArrayLike<number>,

@@ -29,6 +29,14 @@ export interface LogBins {
  * Equal values get one bin around them.
  *
  * @throws RangeError for an empty sample, a value that is not positive, or a bad range.
+ *
+ * @example
+ * ```ts
+ * import { logBins } from "@va/distributions";
+ *
+ * const { edges, counts } = logBins([1, 2, 3, 5, 20, 100], { bins: 2 });
+ * console.log(edges, counts); // [1, 10, 100] [4, 2]
+ * ```
  */
 export function logBins(sample: ArrayLike<number>, options: LogBinOptions = {}): LogBins {
   checkSample(sample);

@@ -7,6 +7,15 @@ import { asLaw, defineLaw, type Law } from "./law.ts";
  *
  * @param shares - How many of the sizes come from each law, in any unit. Default: equally many.
  * @throws RangeError unless there is a share of 0 or more for each law, and one is above 0.
+ *
+ * @example
+ * ```ts
+ * import { lognormal, mixture } from "@va/distributions";
+ *
+ * // Nine small grains for each large one.
+ * const law = mixture([lognormal(1, 0.2), lognormal(20, 4)], [9, 1]);
+ * console.log(law.mean); // 2.9
+ * ```
  */
 export function mixture(
   laws: readonly Distribution[],

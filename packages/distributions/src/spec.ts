@@ -14,14 +14,16 @@ const INFINITY = /^inf(inity)?$/;
  * Reads a law from text of the form `name:key=value,…`. Any law takes `min` and `max`, which truncate
  * it. Laws joined by `+` make a mixture, and each may state its `share`.
  *
+ * @throws RangeError that names the fault, and what to write in its place.
+ *
  * @example
  * ```ts
  * import { parseDistribution } from "@va/distributions";
  *
- * parseDistribution("power-law:exponent=1.75,min=0.1,max=2");
- * parseDistribution("lognormal:mean=1,sd=0.2,share=0.9+lognormal:mean=20,sd=4");
+ * const floes = parseDistribution("power-law:exponent=1.75,min=0.1,max=2");
+ * const twoModes = parseDistribution("lognormal:mean=1,sd=0.2,share=0.9+lognormal:mean=20,sd=4");
+ * console.log(floes.mean, twoModes.mean); // 0.374 2.9
  * ```
- * @throws RangeError that names the fault, and what to write in its place.
  */
 export function parseDistribution(spec: string): Distribution {
   // A plus that a digit follows belongs to a number, as in 1e+3.

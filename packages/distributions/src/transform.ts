@@ -9,6 +9,15 @@ import { justBelow } from "./numerics/elementary.ts";
  * The law of factor · size: a change of unit.
  *
  * @throws RangeError unless the factor is positive.
+ *
+ * @example
+ * ```ts
+ * import { lognormal, scale } from "@va/distributions";
+ *
+ * const squareKilometres = lognormal(2, 1);
+ * const squareMetres = scale(squareKilometres, 1e6);
+ * console.log(squareMetres.mean); // 2000000
+ * ```
  */
 export function scale(distribution: Distribution, factor: number): Distribution {
   return raise(distribution, 1, factor);
@@ -19,6 +28,15 @@ export function scale(distribution: Distribution, factor: number): Distribution 
  * `raise(law, 2, Math.PI / 4)`, and volumes by `raise(law, 3, Math.PI / 6)`.
  *
  * @throws RangeError unless the power and the factor are positive.
+ *
+ * @example
+ * ```ts
+ * import { raise, uniform } from "@va/distributions";
+ *
+ * const diameters = uniform(1, 2);
+ * const areas = raise(diameters, 2, Math.PI / 4);
+ * console.log(areas.min, areas.max); // 0.785 3.142
+ * ```
  */
 export function raise(distribution: Distribution, power: number, factor: number = 1): Distribution {
   checkPositive("power", power);
@@ -69,6 +87,15 @@ const ROOTS = /* @__PURE__ */ new Map<number, (value: number) => number>([
  * which gives diameters by mass, becomes diameters by number through `reweight(law, -3)`.
  *
  * @throws RangeError when the weights have no finite sum.
+ *
+ * @example
+ * ```ts
+ * import { reweight, uniform } from "@va/distributions";
+ *
+ * // Half of the mass is in grains below 1.5, but they are most of the grains.
+ * const byMass = uniform(1, 2);
+ * console.log(reweight(byMass, -3).cdf(1.5)); // 0.741
+ * ```
  */
 export function reweight(distribution: Distribution, power: number): Distribution {
   checkFinite("power", power);

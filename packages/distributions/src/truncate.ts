@@ -10,6 +10,14 @@ import { countBelow, countUpTo } from "./numerics/sorted.ts";
  * The law of the sizes from `min` to `max`, both included.
  *
  * @throws RangeError when the range is reversed, or holds none of the law.
+ *
+ * @example
+ * ```ts
+ * import { lognormal, truncate } from "@va/distributions";
+ *
+ * const law = truncate(lognormal(1, 0.5), 0.5, 2);
+ * console.log(law.min, law.max, law.cdf(2)); // 0.5 2 1
+ * ```
  */
 export function truncate(
   distribution: Distribution,

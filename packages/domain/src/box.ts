@@ -16,6 +16,14 @@ const AXES: readonly Axis[] = ["x", "y", "z"];
  *
  * @param sides - Two or three lengths.
  * @throws InputError for a side that is not a positive number, or an axis that the box lacks.
+ *
+ * @example
+ * ```ts
+ * import { box } from "@va/domain";
+ *
+ * const channel = box([100, 20], { origin: [-50, 0], periodic: ["x"] });
+ * console.log(channel.size, channel.max); // 2000 [50, 20]
+ * ```
  */
 export function box(sides: readonly number[], options: BoxOptions = {}): Domain {
   const dimension = sides.length;

@@ -13,6 +13,14 @@ const tests = new WeakMap<readonly Polygon[], PointTest>();
  * on an outline may fall either way. Of a 3D domain only x and y are tested.
  *
  * The first call on an outline builds an index. Later calls test only the edges near the point.
+ *
+ * @example
+ * ```ts
+ * import { contains, disc } from "@va/domain";
+ *
+ * const pond = disc(1);
+ * console.log(contains(pond, 0.5, 0.5), contains(pond, 0.9, 0.9)); // true false
+ * ```
  */
 export function contains(domain: Domain, x: number, y: number): boolean {
   const { min, max, polygons } = domain;

@@ -20,6 +20,13 @@ const MAX_OFFSET = 1e10;
  * the radius from the circle.
  *
  * @throws InputError for a radius that is not a positive number, a centre that is not a 2D point, or under 3 sides.
+ *
+ * @example
+ * ```ts
+ * import { disc } from "@va/domain";
+ *
+ * console.log(disc(10).size); // 314.159
+ * ```
  */
 export function disc(radius: number, options: DiscOptions = {}): Domain {
   const { origin = [0, 0], sides = SIDES } = options;

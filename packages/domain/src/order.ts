@@ -12,6 +12,16 @@ const BINS = 1 << RADIX_BITS;
  *
  * @param points - Interleaved coordinates within the bounding box.
  * @throws InputError when the coordinates do not make whole points.
+ *
+ * @example
+ * ```ts
+ * import { box, hilbertOrder } from "@va/domain";
+ *
+ * // Points 0 and 2 are close, and so are 1 and 3.
+ * const points = [1, 1, 9, 9, 1, 2, 9, 8];
+ * const order = hilbertOrder(points, box([10, 10]));
+ * console.log(Math.abs(order.indexOf(0) - order.indexOf(2))); // 1
+ * ```
  */
 export function hilbertOrder(points: ArrayLike<number>, domain: Domain): Uint32Array {
   const { dimension } = domain;
@@ -31,6 +41,7 @@ export function hilbertOrder(points: ArrayLike<number>, domain: Domain): Uint32A
  * precision keep their order.
  *
  * @param scratch - Room for four numbers a value, for callers that sort often. The result lies in it.
+ * @group Low-level
  */
 export function rankOrder(
   values: ArrayLike<number>,

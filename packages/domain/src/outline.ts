@@ -21,6 +21,15 @@ const TRIANGLE_LENGTH = 6;
  * @param polygons - A ring of `[x, y]`, a polygon or a list of polygons; each polygon's outer ring comes
  * first. A 2D {@link Domain} is given back as it is.
  * @throws InputError when the outline is misshapen or has no area, or a hole lies outside its polygon.
+ *
+ * @example
+ * ```ts
+ * import { outline } from "@va/domain";
+ *
+ * const shore = [[0, 0], [200, 0], [200, 100], [0, 100]];
+ * const island = [[10, 10], [30, 10], [30, 30], [10, 30]];
+ * console.log(outline([shore, island]).size); // 19600
+ * ```
  */
 export function outline(polygons: Region, options: OutlineOptions = {}): Domain {
   if (isDomain(polygons)) return alreadyRead(polygons, options);
@@ -52,6 +61,15 @@ export interface OutlineAreas {
  * with one choice of coordinates for all.
  *
  * @throws InputError that gives the number, from 1, of a misshapen outline.
+ *
+ * @example
+ * ```ts
+ * import { outlineAreas } from "@va/domain";
+ *
+ * const triangle = [[0, 0], [400, 0], [0, 300]];
+ * const square = [[500, 0], [600, 0], [600, 100], [500, 100]];
+ * console.log(outlineAreas([[[triangle]], [[square]]]).areas); // [60000, 10000]
+ * ```
  */
 export function outlineAreas(
   outlines: readonly Outline[],

@@ -23,6 +23,14 @@ const STRAIGHT = 1e-9;
  * outline are filled: a millionth of its area, or 1% for one in longitude and latitude.
  *
  * @throws InputError for a base that is concave or has holes or parts, or a height that is not positive.
+ *
+ * @example
+ * ```ts
+ * import { disc, prism } from "@va/domain";
+ *
+ * const cylinder = prism(disc(1), 10);
+ * console.log(cylinder.dimension, cylinder.size); // 3 31.416
+ * ```
  */
 export function prism(base: Domain, height: number, options: PrismOptions = {}): Domain {
   const { bottom = 0, periodic = false } = options;

@@ -7,7 +7,16 @@ import type { Outline } from "./rings/ring.ts";
  */
 export type Region = Outline[number][number] | Outline[number] | Outline | Domain;
 
-/** Whether a region is a {@link Domain}, and not its points. */
+/**
+ * Whether a region is a {@link Domain}, and not its points.
+ *
+ * @example
+ * ```ts
+ * import { box, isDomain } from "@va/domain";
+ *
+ * console.log(isDomain(box([4, 3])), isDomain([[0, 0], [4, 0], [0, 3]])); // true false
+ * ```
+ */
 export function isDomain(region: unknown): region is Domain {
   const { min, max, periodic } = Object(region);
   return [min, max, periodic].every(Array.isArray);
@@ -16,6 +25,13 @@ export function isDomain(region: unknown): region is Domain {
 /**
  * A region as polygon → ring → point → `[x, y]`. Points are not checked or copied. A {@link Domain}
  * gives unclosed rings in its plane, and a 3D one those of its base.
+ *
+ * @example
+ * ```ts
+ * import { box, toOutline } from "@va/domain";
+ *
+ * console.log(toOutline(box([4, 3]))); // [[[[0, 0], [4, 0], [4, 3], [0, 3]]]]
+ * ```
  */
 export function toOutline(region: Region): Outline {
   if (isDomain(region)) {

@@ -8,6 +8,13 @@ const MAX_ASPECT = 1000;
  * The factors of a stretch: its ratios, scaled to a product of 1, so that it changes no size.
  *
  * @throws InputError unless there is a positive ratio an axis, the largest at most 1000 times the least.
+ *
+ * @example
+ * ```ts
+ * import { stretchFactors } from "@va/domain";
+ *
+ * console.log(stretchFactors([4, 1], 2)); // [2, 0.5]
+ * ```
  */
 export function stretchFactors(ratios: readonly number[], dimension: 2 | 3): number[] {
   if (ratios.length !== dimension || !ratios.every((ratio) => ratio > 0 && ratio < Infinity)) {
@@ -32,6 +39,7 @@ export function stretchFactors(ratios: readonly number[], dimension: 2 | 3): num
  * Stretched cells are the plain cells of that domain, stretched with it.
  *
  * @param factors - From {@link stretchFactors}.
+ * @group Low-level
  */
 export function beforeStretch(domain: Domain, factors: readonly number[]): Domain {
   const { min, max, polygons } = domain;

@@ -12,6 +12,16 @@ import { resample } from "./raster/resample.ts";
  * Where land pixels lie in the domain, the shares belong to the smaller `domain` that comes with them.
  * @throws InputError when the domain has no place on the Earth or lies off the map, and when the file
  * leaves a choice of variables or times.
+ *
+ * @example
+ * ```ts
+ * import { placeConcentration } from "@va/gis";
+ *
+ * const strait = [[-70.5, 79.1], [-68.2, 79.2], [-67.4, 79.8], [-69.6, 79.6]];
+ * const map = { rows: [[0.8, 0.8], [0.8, 0.8]], bounds: [-72, 78, -66, 81], crs: "EPSG:4326" };
+ * const { concentration } = await placeConcentration(map, { domain: [[strait]] });
+ * console.log(Math.max(...concentration.flat())); // 0.80
+ * ```
  */
 export async function placeConcentration(
   source: Uint8Array | GisGrid,

@@ -10,6 +10,16 @@ const MAX_NESTING = 200;
  * passed over, so they need not be well-formed. Links to other files are not followed.
  *
  * @throws RangeError when the file is cut short, or has a malformed point.
+ *
+ * @example
+ * ```ts
+ * import { readKml } from "@va/gis";
+ *
+ * const [placemark] = readKml(`<kml><Placemark><Polygon><outerBoundaryIs><LinearRing>
+ *   <coordinates>18,62 19,62 19,63 18,62</coordinates>
+ * </LinearRing></outerBoundaryIs></Polygon></Placemark></kml>`);
+ * console.log(placemark.polygons); // [[[[18, 62], [19, 62], [19, 63], [18, 62]]]]
+ * ```
  */
 export function readKml(text: string): GisFeature[] {
   const features: Required<Pick<GisFeature, "polygons" | "lines">>[] = [];

@@ -16,6 +16,7 @@ const DELETED = 0x2a;
  * encoding does not matter.
  *
  * @throws RangeError when the file is cut short or damaged.
+ * @group Low-level
  */
 export function readShapefile(shp: Uint8Array, dbf?: Uint8Array): GisFeature[] {
   const file = viewOf(shp);

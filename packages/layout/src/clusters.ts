@@ -21,7 +21,12 @@ const MOST_CLUSTERS = 256;
 /** The share of a cluster's sites from which its radius is judged. The outermost are strays. */
 const CORE = 0.9;
 
-/** The number of cells below the last gap in ascending sizes, such as that between two modes; 0 without a gap. */
+/**
+ * The number of cells below the last gap in ascending sizes, such as that between two modes; 0
+ * without a gap.
+ *
+ * @group Low-level
+ */
 export function countBelowGap(sizes: Float64Array): number {
   const span = Math.ceil(GAP.span * sizes.length);
   for (let i = sizes.length - FEWEST.above; i >= FEWEST.below; i--) {

@@ -43,6 +43,19 @@ export interface GradedOptions extends StartOptions {
  * so sizes follow a smooth random field, and sites are laid at the density that it asks for.
  *
  * @throws RangeError if the gradient is not finite.
+ *
+ * @example
+ * ```ts
+ * import { box } from "@va/domain";
+ * import { gradedSites, seededRandom } from "@va/layout";
+ *
+ * // A hundred sizes from 0.5 to 1.5 fill the box.
+ * const domain = box([10, 10]);
+ * const sizes = Float64Array.from({ length: 100 }, (_, i) => 0.5 + i / 99);
+ * const fills = [{ region: domain, sizes }];
+ * const { sites } = gradedSites({ domain, fills, random: seededRandom(1) });
+ * console.log(sites.length / 2); // 100
+ * ```
  */
 export function gradedSites(options: GradedOptions): Start & SiteRoles {
   const starts = options.fills.map((fill, index) => gradeFill(fill, index, options));

@@ -55,6 +55,18 @@ interface Batch extends DropZone {
  * so none is empty. A disc that finds no room shrinks.
  *
  * @throws RangeError if the gradient is not finite.
+ *
+ * @example
+ * ```ts
+ * import { box } from "@va/domain";
+ * import { packedSites, seededRandom } from "@va/layout";
+ *
+ * // Eighty small cells and four large ones fill the box.
+ * const domain = box([10, 10]);
+ * const fills = [{ region: domain, sizes: new Float64Array(84).fill(0.5).fill(15, 80) }];
+ * const { sites, weights } = packedSites({ domain, fills, random: seededRandom(1) });
+ * console.log(sites.length / 2, weights?.length); // 84 84
+ * ```
  */
 export function packedSites(options: PackedOptions): Start & SiteRoles {
   const { domain, fills, pins = [], random } = options;

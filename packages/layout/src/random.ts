@@ -9,6 +9,14 @@ export type Random = () => number;
  *
  * @param seed - A whole number from 0 to 2⁵³ − 1.
  * @throws RangeError for any other seed.
+ *
+ * @example
+ * ```ts
+ * import { seededRandom } from "@va/layout";
+ *
+ * const random = seededRandom(1);
+ * console.log(random() === seededRandom(1)()); // true
+ * ```
  */
 export function seededRandom(seed: number): Random {
   if (!Number.isSafeInteger(seed) || seed < 0) {

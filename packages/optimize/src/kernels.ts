@@ -16,6 +16,8 @@ import {
 /**
  * Every kernel that the solvers hand to {@link Threads.run}, so that threads can name one by its place
  * here. The list is opaque, and changes between releases.
+ *
+ * @group Low-level
  */
 // biome-ignore format: a line for each stage
 export const solverKernels: readonly ((block: number, ...rest: never[]) => void)[] = [

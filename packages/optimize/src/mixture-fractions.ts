@@ -53,6 +53,19 @@ const OBJECTIVE_FLOOR = 1e-3;
  *
  * @throws RangeError for a scale, node or weight that is not positive, a node at which the target's
  * density is 0, or one that no scale reaches.
+ *
+ * @example
+ * ```ts
+ * import { fitFractions } from "@va/optimize";
+ *
+ * const { fractions } = fitFractions({
+ *   scales: [1, 1 / 2, 1 / 4, 1 / 8],
+ *   nodes: [0.1, 0.15, 0.2, 0.3, 0.5, 0.75, 1, 1.5, 2],
+ *   logDensity: (size) => -1.75 * Math.log(size),
+ *   offset: "nonnegative",
+ * });
+ * console.log(fractions); // [0.479, 0.099, 0.146, 0.277]
+ * ```
  */
 export function fitFractions(problem: FractionsProblem): FractionsSolution {
   const { scales, nodes, quadrature = nodes.map(() => 1) } = problem;

@@ -26,6 +26,26 @@ const SHORTEST_STEP = 0.1;
  *
  * @param effort - `"high"` waits longer for progress, which suits a start with long, thin cells.
  * @throws RangeError if a cell is empty at the start, or a target is not positive.
+ *
+ * @example
+ * ```ts
+ * import { box } from "@va/domain";
+ * import { solveSites } from "@va/optimize";
+ * import { Diagram } from "@va/tessellate";
+ *
+ * const diagram = new Diagram(box([4, 1]), 2);
+ * const solver = solveSites({
+ *   sites: Float64Array.of(1, 0.5, 3, 0.5),
+ *   targets: Float64Array.of(1.5, 2.5),
+ *   measure(sites, weights) {
+ *     diagram.update(sites, weights);
+ *     return diagram;
+ *   },
+ * });
+ * let step = solver.next();
+ * while (!step.done) step = solver.next();
+ * console.log(step.value.converged, diagram.sizes); // true [1.5, 2.5]
+ * ```
  */
 export function* solveSites(
   problem: SizeProblem,

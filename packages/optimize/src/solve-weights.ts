@@ -45,6 +45,26 @@ interface State {
  * It yields the largest relative error before each step. Each step's cost is linear in the sites.
  *
  * @throws RangeError if a cell is empty at the start, or a target is not positive.
+ *
+ * @example
+ * ```ts
+ * import { box } from "@va/domain";
+ * import { solveWeights } from "@va/optimize";
+ * import { Diagram } from "@va/tessellate";
+ *
+ * const diagram = new Diagram(box([4, 1]), 2);
+ * const solver = solveWeights({
+ *   sites: Float64Array.of(1, 0.5, 3, 0.5),
+ *   targets: Float64Array.of(1, 3),
+ *   measure(sites, weights) {
+ *     diagram.update(sites, weights);
+ *     return diagram;
+ *   },
+ * });
+ * let step = solver.next();
+ * while (!step.done) step = solver.next();
+ * console.log(step.value.weights); // [-2, 2]
+ * ```
  */
 export function* solveWeights(problem: WeightProblem): Generator<number, SizeSolution, undefined> {
   const { measure, steer, tolerance = 1e-6 } = problem;

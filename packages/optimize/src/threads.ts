@@ -4,6 +4,8 @@ export type Kernel<Arguments extends unknown[]> = (block: number, ...rest: Argum
 /**
  * Threads that share memory. Blocks depend on the problem alone, so the result does not depend on the
  * number of threads. `@va/core` has an implementation, and `@va/tessellate` takes the same form.
+ *
+ * @group Low-level
  */
 export interface Threads {
   /** Zeroed memory that all threads see. */

@@ -11,10 +11,11 @@ export const DEGREE: number = Math.PI / 180;
  * The unit quaternion of an orientation, as DAMASK takes it: the scalar part first and not negative, for a passive
  * rotation with P = −1 (Rowenhorst et al. 2015, doi:10.1088/0965-0393/23/8/083501).
  *
+ * @example
  * ```ts
  * import { bungeToQuaternion } from "@va/orientations";
  *
- * console.log(bungeToQuaternion([30, 40, 50])); // 0.7198, 0.3368, -0.0594, 0.6040
+ * console.log(bungeToQuaternion([30, 40, 50])); // [0.7198, 0.3368, -0.0594, 0.6040]
  * ```
  */
 export function bungeToQuaternion([phi1, Phi, phi2]: BungeAngles): [
@@ -34,6 +35,14 @@ export function bungeToQuaternion([phi1, Phi, phi2]: BungeAngles): [
 /**
  * The orientation matrix g, as nine numbers row by row. It takes a vector's sample coordinates to its crystal
  * coordinates, so its rows are the crystal's [100], [010] and [001] axes as the sample sees them.
+ *
+ * @example
+ * ```ts
+ * import { bungeToMatrix } from "@va/orientations";
+ *
+ * // After a quarter turn about z, the crystal's [100] axis lies along the sample's y.
+ * console.log(bungeToMatrix([90, 0, 0])); // [0, 1, 0, -1, 0, 0, 0, 0, 1]
+ * ```
  */
 export function bungeToMatrix([phi1, Phi, phi2]: BungeAngles): number[] {
   const [c1, s1] = [Math.cos(phi1 * DEGREE), Math.sin(phi1 * DEGREE)];

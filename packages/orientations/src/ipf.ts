@@ -4,6 +4,14 @@ import type { Direction } from "./vector.ts";
 /**
  * The inverse-pole-figure colour of a cubic crystal, as `#rrggbb`. It tells which crystal direction lies along
  * a direction of the sample: red for ⟨001⟩, green for ⟨101⟩ and blue for ⟨111⟩.
+ *
+ * @example
+ * ```ts
+ * import { ipfColour } from "@va/orientations";
+ *
+ * // A crystal that is not turned has ⟨001⟩ along z.
+ * console.log(ipfColour([0, 0, 0], [0, 0, 1])); // #ff0000
+ * ```
  */
 export function ipfColour(angles: BungeAngles, [x, y, z]: Direction): string {
   const g = bungeToMatrix(angles);

@@ -15,6 +15,15 @@ export interface MeasuredOrientations {
  * grains as equally weighted orientations use each of them once.
  *
  * @throws RangeError for an empty list, an angle that is not a number, or weights that are not shares.
+ *
+ * @example
+ * ```ts
+ * import { measuredTexture } from "@va/orientations";
+ *
+ * const texture = measuredTexture({ angles: [[0, 0, 0], [35, 45, 0]], weights: [3, 1] });
+ * const drawn = texture.draw(100, Math.random);
+ * console.log(drawn.filter(([phi1]) => phi1 === 35).length); // 25
+ * ```
  */
 export function measuredTexture(measured: MeasuredOrientations): Texture {
   const angles = measured.angles.map(checkedAngles);

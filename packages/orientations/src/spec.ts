@@ -16,6 +16,15 @@ const AXES: Readonly<Record<string, string>> = { x: "100", y: "010", z: "001" };
  * the root mean square of the angle between the two, in degrees.
  *
  * @throws RangeError for any other text.
+ *
+ * @example
+ * ```ts
+ * import { ipfColour, parseTexture } from "@va/orientations";
+ *
+ * const wire = parseTexture("fibre:hkl=111,axis=z");
+ * const [angles] = wire.draw(1, Math.random);
+ * console.log(ipfColour(angles, [0, 0, 1])); // #0000ff
+ * ```
  */
 export function parseTexture(spec: string): Texture {
   const text = spec.trim().toLowerCase();

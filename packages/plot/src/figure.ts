@@ -16,6 +16,16 @@ export interface FigureOptions
  * The map of the cells beside their size distribution, as SVG.
  *
  * @throws RangeError for a width out of range, an unknown `colourBy` or `labelBy`, or a slice that misses the box.
+ *
+ * @example
+ * ```ts
+ * import { writeFile } from "node:fs/promises";
+ * import { generate } from "@va/core";
+ * import { figure } from "@va/plot";
+ *
+ * const result = await generate({ target: "lognormal:mean=1,sd=0.5", count: 100, seed: 1 });
+ * await writeFile("cells.svg", figure(result, { title: "Grains", unit: "µm" }));
+ * ```
  */
 export function figure(result: Result, options: FigureOptions = {}): string {
   const width = checkLength("width", options.width ?? 1040, 400);

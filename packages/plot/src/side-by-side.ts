@@ -12,6 +12,17 @@ export interface SideBySideOptions extends PictureOptions {
  * to make their colours comparable.
  *
  * @throws RangeError when there is no picture, or one that this package did not make.
+ *
+ * @example
+ * ```ts
+ * import { writeFile } from "node:fs/promises";
+ * import { generate } from "@va/core";
+ * import { cellMap, sideBySide } from "@va/plot";
+ *
+ * const result = await generate({ target: "lognormal:mean=1,sd=0.5", count: 100, seed: 1 });
+ * const maps = [cellMap(result), cellMap(result, { colourBy: "roundness" })];
+ * await writeFile("maps.svg", sideBySide(maps));
+ * ```
  */
 export function sideBySide(pictures: readonly string[], options: SideBySideOptions = {}): string {
   if (pictures.length === 0) throw new InputError("there is no picture; give at least one");

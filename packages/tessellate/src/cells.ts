@@ -77,6 +77,16 @@ export interface Cell {
  * The roundness of cell `id`: 4π·area/perimeter² in 2D, sphericity in 3D; 1 for a disc or a ball.
  *
  * @throws InputError when there is no such cell.
+ *
+ * @example
+ * ```ts
+ * import { box } from "@va/domain";
+ * import { roundness, tessellate } from "@va/tessellate";
+ *
+ * // A square has the roundness π/4.
+ * const cells = tessellate([[1, 1], [3, 1]], box([4, 2]));
+ * console.log(roundness(cells, 0)); // 0.785
+ * ```
  */
 export function roundness(cells: Cells, id: number): number {
   checkId(id, cells.count);
@@ -90,6 +100,15 @@ export function roundness(cells: Cells, id: number): number {
  * Copies one cell out of the flat arrays.
  *
  * @throws InputError when there is no such cell.
+ *
+ * @example
+ * ```ts
+ * import { cellAt, fromSites } from "@va/core";
+ *
+ * const { cells } = await fromSites({ sites: [[1, 1], [3, 1]], box: [4, 2] });
+ * const { size, centroid, neighbours } = cellAt(cells, 0);
+ * console.log(size, centroid, neighbours); // 4 [1, 1] [1]
+ * ```
  */
 export function cellAt(cells: Cells, id: number): Cell {
   const { dimension, corners, ringOffsets, cellOffsets } = cells;
@@ -129,7 +148,17 @@ export function cellAt(cells: Cells, id: number): Cell {
   };
 }
 
-/** Every cell in turn, as {@link cellAt} gives it. */
+/**
+ * Every cell in turn, as {@link cellAt} gives it.
+ *
+ * @example
+ * ```ts
+ * import { eachCell, generate } from "@va/core";
+ *
+ * const { cells } = await generate({ target: "lognormal:mean=1,sd=0.5", count: 10, seed: 1 });
+ * for (const { id, size, neighbours } of eachCell(cells)) console.log(id, size, neighbours);
+ * ```
+ */
 export function* eachCell(cells: Cells): Generator<Cell, void, undefined> {
   for (let id = 0; id < cells.count; id++) yield cellAt(cells, id);
 }

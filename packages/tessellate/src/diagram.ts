@@ -10,6 +10,21 @@ import type { Threads } from "./threads.ts";
  *
  * A facet of extent l and centroid m lies between sites xᵢ and xⱼ at distance d, with i > j. As they
  * change, cell i gains from cell j the size (l/d)·[(m − xᵢ)·δxᵢ + (xⱼ − m)·δxⱼ + (δweightᵢ − δweightⱼ)/2].
+ *
+ * @example
+ * ```ts
+ * import { box } from "@va/domain";
+ * import { Diagram } from "@va/tessellate";
+ *
+ * // Lloyd's relaxation moves each site to the centroid of its cell, again and again.
+ * const sites = Float64Array.of(0.1, 0.1, 0.2, 0.8, 0.7, 0.3, 0.6, 0.6);
+ * const diagram = new Diagram(box([1, 1]), 4);
+ * for (let step = 0; step < 50; step++) {
+ *   diagram.update(sites);
+ *   for (let k = 0; k < sites.length; k++) sites[k] += diagram.toCentroids[k];
+ * }
+ * console.log(diagram.sizes); // [0.25, 0.25, 0.25, 0.25]
+ * ```
  */
 export class Diagram extends MeasuredCells {
   /**

@@ -5,6 +5,8 @@ import { RECTANGLE_CELLS } from "./measure/rectangle.ts";
 /**
  * Every kernel that a `Diagram` hands to {@link Threads.run}, so that threads can name one by its place
  * here. The list is opaque, and changes between releases.
+ *
+ * @group Low-level
  */
 export const cellKernels: readonly ((block: number, ...rest: never[]) => void)[] = [
   ANY_CELLS,

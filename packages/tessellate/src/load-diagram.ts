@@ -8,6 +8,7 @@ import type { Threads } from "./threads.ts";
  * Loads only the code that a domain's cells need, which spares a page the rest of {@link Diagram}.
  *
  * @returns A function that does what `new Diagram(domain, count, threads)` does.
+ * @group Low-level
  */
 export async function loadDiagram(
   domain: Domain,

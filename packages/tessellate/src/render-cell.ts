@@ -16,6 +16,15 @@ export interface PathContext {
  * A 2D cell as the `d` attribute of an SVG path, with all its pieces and holes. Either fill rule suits it.
  *
  * @throws InputError when there is no such cell, or the cells are 3D.
+ *
+ * @example
+ * ```ts
+ * import { fromSites, renderCell } from "@va/core";
+ *
+ * const { cells } = await fromSites({ sites: [[1, 1], [3, 1]], box: [4, 2] });
+ * const path = renderCell(cells, 0);
+ * console.log(`<svg viewBox="0 0 4 2"><path d="${path}"/></svg>`);
+ * ```
  */
 export function renderCell(cells: Cells, id: number): string;
 /**

@@ -21,6 +21,17 @@ export interface SectionAreas {
  *
  * @param planes - How many planes cut the box. Default: enough for about 20,000 sections, and 16 or more.
  * @throws InputError for 2D cells, or a number of planes that is not a positive whole number.
+ *
+ * @example
+ * ```ts
+ * import { box } from "@va/domain";
+ * import { sectionAreas, tessellate } from "@va/tessellate";
+ *
+ * // Four planes cut two cells that lie on top of each other.
+ * const domain = box([2, 3, 4]);
+ * const { areas, ids } = sectionAreas(tessellate([[1, 1, 1], [1, 1, 3]], domain), domain, 4);
+ * console.log(areas, ids); // [6, 6, 6, 6] [0, 0, 1, 1]
+ * ```
  */
 export function sectionAreas(
   cells: Cells,

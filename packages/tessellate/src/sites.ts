@@ -7,6 +7,7 @@ export type Sites = ArrayLike<number> | readonly ArrayLike<number>[];
  * The coordinates of sites, interleaved. Sites that are so already are not copied.
  *
  * @throws InputError that names a point which has not one number for each axis.
+ * @group Low-level
  */
 export function interleave(sites: Sites, dimension: number): ArrayLike<number> {
   if (typeof sites[0] !== "object") return sites as ArrayLike<number>;

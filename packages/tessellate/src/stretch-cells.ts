@@ -4,6 +4,8 @@ import type { Cells } from "./cells.ts";
 /**
  * Stretches whole cells along with their domain. The two domains have one size, as `beforeStretch`
  * makes them, so the cells keep their sizes and weights. Their perimeters are measured anew.
+ *
+ * @group Low-level
  */
 export function stretchCells(cells: Cells, from: Domain, to: Domain): Cells {
   const { dimension } = cells;

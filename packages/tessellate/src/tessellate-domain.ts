@@ -27,6 +27,8 @@ export interface TessellateOptions {
 /**
  * What `tessellate` does, for a `Domain` alone. A bundle that needs no more is spared the code that reads
  * and repairs outlines.
+ *
+ * @group Low-level
  */
 export function tessellateDomain(
   listed: Sites,

@@ -1,6 +1,8 @@
 /**
  * Threads that share memory. Blocks depend on the problem alone, so the result does not depend on the
  * number of threads. `@va/core` has an implementation, and `@va/optimize` takes the same form.
+ *
+ * @group Low-level
  */
 export interface Threads {
   /** Zeroed memory that all threads see. */

@@ -15,7 +15,18 @@ export const optionTable: Readonly<Record<OptionName, OptionSpec>> = {
   ...PICTURES,
 };
 
-/** Why an option does not suit the others, with the mend; `undefined` if it does. */
+/**
+ * Why an option does not suit the others, with the mend; `undefined` if it does.
+ *
+ * @example
+ * ```ts
+ * import { conflictOf } from "@va/core/options";
+ *
+ * console.log(conflictOf("gap", { box: [10, 10] })); // undefined
+ * // A gap is for 2D cells, so here is a sentence to show beside its control.
+ * console.log(conflictOf("gap", { box: [10, 10, 10] }));
+ * ```
+ */
 export function conflictOf(name: OptionName, options: GivenOptions): string | undefined {
   return conflictWith(name, optionTable[name], options);
 }

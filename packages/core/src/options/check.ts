@@ -42,6 +42,15 @@ export function checkSitesOptions(options: unknown): void {
  * options go together is for `generate` to say. A `$schema` key is dropped.
  *
  * @throws {@link OptionError} for an unknown option, or one of the wrong form.
+ *
+ * @example
+ * ```ts
+ * import { checkOptions, generate } from "@va/core";
+ *
+ * const options = checkOptions(JSON.parse('{"target": "constant:value=1", "count": 50}'));
+ * const { cells } = await generate(options);
+ * console.log(cells.count); // 50
+ * ```
  */
 export function checkOptions(json: unknown): SavedOptions {
   checkForms(json, { ...rulesOf(isJsonValue), $schema: [(url) => conforms(url, TEXT), "text"] });
@@ -49,7 +58,17 @@ export function checkOptions(json: unknown): SavedOptions {
   return options;
 }
 
-/** The JSON Schema of {@link SavedOptions}, for editors and other tools. */
+/**
+ * The JSON Schema of {@link SavedOptions}, for editors and other tools.
+ *
+ * @example
+ * ```ts
+ * import { writeFile } from "node:fs/promises";
+ * import { optionsSchema } from "@va/core";
+ *
+ * await writeFile("options.schema.json", JSON.stringify(optionsSchema(), null, 2));
+ * ```
+ */
 export function optionsSchema(): object {
   const properties = Object.entries(SAVED).map(([name, { type }]) => [
     name,

@@ -14,7 +14,16 @@ export function isGiven(value: unknown): boolean {
   return value !== undefined && value !== false && !(Array.isArray(value) && value.length === 0);
 }
 
-/** The number of axes that the region or `dimension` settles, if either is given. */
+/**
+ * The number of axes that the region or `dimension` settles, if either is given.
+ *
+ * @example
+ * ```ts
+ * import { statedDimension } from "@va/core/options";
+ *
+ * console.log(statedDimension({ box: [1, 1, 1] }), statedDimension({})); // 3 undefined
+ * ```
+ */
 export function statedDimension(options: GivenOptions): 2 | 3 | undefined {
   const { box, disc, domain, dimension } = options;
   if (Array.isArray(box)) return box.length === 3 ? 3 : 2;
@@ -22,7 +31,17 @@ export function statedDimension(options: GivenOptions): 2 | 3 | undefined {
   return dimension === 2 || dimension === 3 ? dimension : undefined;
 }
 
-/** The number of axes of a run. Where none is stated, volumes, or an origin or a stretch in space, make it 3. */
+/**
+ * The number of axes of a run. Where none is stated, volumes, or an origin or a stretch in space,
+ * make it 3.
+ *
+ * @example
+ * ```ts
+ * import { dimensionOf } from "@va/core/options";
+ *
+ * console.log(dimensionOf({ count: 100 }), dimensionOf({ measure: "volume" })); // 2 3
+ * ```
+ */
 export function dimensionOf(options: GivenOptions): 2 | 3 {
   const { origin, phase, stretch } = options;
   const targets = [options, ...(Array.isArray(phase) ? phase : [])];
@@ -33,7 +52,17 @@ export function dimensionOf(options: GivenOptions): 2 | 3 {
   return statedDimension(options) ?? (isSolid ? 3 : 2);
 }
 
-/** The method of a run: the one that is named, or else the most suitable that takes all the options given. */
+/**
+ * The method of a run: the one that is named, or else the most suitable that takes all the options
+ * given.
+ *
+ * @example
+ * ```ts
+ * import { methodOf } from "@va/core/options";
+ *
+ * console.log(methodOf({ count: 100 }), methodOf({ oneEach: true })); // voronoi power
+ * ```
+ */
 export function methodOf(options: GivenOptions): Method {
   if (options.method !== undefined) return options.method as Method;
   const demands = givenSpecs(options).flatMap(([, { methods }]) => (methods ? [methods] : []));

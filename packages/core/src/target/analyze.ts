@@ -53,6 +53,15 @@ const DIAMETER_OF = {
  * the method of Clauset, Shalizi and Newman. Each fit has a `spec` that serves as a `target`.
  *
  * @throws {@link OptionError} for an empty sample, or a value that is not a positive number.
+ *
+ * @example
+ * ```ts
+ * import { analyze, generate } from "@va/core";
+ *
+ * const { median, fits } = analyze([12, 15, 19, 22, 28, 35, 47, 66, 120]);
+ * console.log(median); // 28
+ * const { cells } = await generate({ target: fits[0].spec, count: 100, seed: 1 });
+ * ```
  */
 export function analyze(values: ArrayLike<number>, options: AnalyzeOptions = {}): Analysis {
   const { section, measure = section ? "area" : undefined, tailMin } = options;

@@ -26,6 +26,15 @@ const MEASURES: Record<2 | 3, Record<string, readonly [power: number, factor: nu
  * whatever `measure` and `weighting` it was stated in. With `phase`, it is that of all phases together.
  *
  * @throws {@link OptionError} unless exactly one target is given, and its mean is finite.
+ *
+ * @example
+ * ```ts
+ * import { targetLaw } from "@va/core";
+ *
+ * // Grains 2 across have the volume 4π/3.
+ * const volumes = targetLaw({ target: "constant:value=2", measure: "diameter" }, 3);
+ * console.log(volumes.mean); // 4.189
+ * ```
  */
 export function targetLaw(
   options: TargetOptions & Pick<GenerateOptions, "phase">,

@@ -24,6 +24,14 @@ const latest = new WeakMap<Cells, { readonly key: string; readonly ids: Int32Arr
  * The voxels of a result that has the option `voxels`. They are made once, and kept with its cells.
  *
  * @throws {@link OptionError} if the result has no grid, or one that does not suit it.
+ *
+ * @example
+ * ```ts
+ * import { fromSites, voxelsOf } from "@va/core";
+ *
+ * const result = await fromSites({ sites: [[1, 1], [3, 1]], box: [4, 2], voxels: [4, 2] });
+ * console.log(voxelsOf(result).ids); // [0, 0, 1, 1, 0, 0, 1, 1]
+ * ```
  */
 export function voxelsOf(result: Result): Voxels {
   const { cells, domain } = result;

@@ -9,16 +9,16 @@ import { reportVoxels } from "../report/voxels.ts";
  * The same cells with another grid, another height of columns or both, and a report to match. What is
  * left out stays as it was, but for a 2D grid, which columns cannot use.
  *
+ * @throws {@link OptionError} for a grid or a height that does not suit the cells.
+ *
  * @example
  * ```ts
  * import { generate, voxelsOf, withVoxels } from "@va/core";
  *
- * const result = await generate({ target: "lognormal:mean=1,sd=0.3", count: 50 });
+ * const result = await generate({ target: "lognormal:mean=1,sd=0.3", count: 50, seed: 1 });
  * const columns = withVoxels(result, { extrude: 2, voxels: [64, 64, 8] });
- * console.log(columns.report.voxelError, voxelsOf(columns).ids.length);
+ * console.log(voxelsOf(columns).ids.length); // 32768
  * ```
- *
- * @throws {@link OptionError} for a grid or a height that does not suit the cells.
  */
 export function withVoxels(result: Result, { voxels, extrude }: VoxelOptions): Result {
   const changes = copyOfGiven(checkOptions({ voxels, extrude }));

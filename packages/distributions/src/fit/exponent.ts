@@ -7,6 +7,15 @@ import { findRoot } from "../numerics/elementary.ts";
  *
  * @returns NaN when the likelihood has no maximum: no value is in range, or all are at one end of it.
  * @throws RangeError unless 0 < min < max.
+ *
+ * @example
+ * ```ts
+ * import { fitExponent, powerLaw } from "@va/distributions";
+ *
+ * const law = powerLaw(1.75, 1, 100);
+ * const sizes = Array.from({ length: 1000 }, (_, i) => law.quantile((i + 0.5) / 1000));
+ * console.log(fitExponent(sizes, 1, 100)); // 1.75
+ * ```
  */
 export function fitExponent(
   sample: ArrayLike<number>,

@@ -32,6 +32,16 @@ export const SAME_SIZE = 1e-5;
  *
  * @returns The fits, the one of lowest AIC first.
  * @throws RangeError for an empty sample, or a value that is not a positive number.
+ *
+ * @example
+ * ```ts
+ * import { fitLaws, lognormal } from "@va/distributions";
+ *
+ * const law = lognormal(1, 0.5);
+ * const sizes = Array.from({ length: 200 }, (_, i) => law.quantile((i + 0.5) / 200));
+ * const [best] = fitLaws(sizes);
+ * console.log(best.name, best.parameters); // lognormal { median: 0.894, sigma: 0.47 }
+ * ```
  */
 export function fitLaws(sample: ArrayLike<number>): LawFit[] {
   checkSample(sample);

@@ -48,6 +48,16 @@ const REFINEMENT = 16;
  * @param min - A lower end to use, in place of the search.
  * @returns `null` when the values, or those from `min` up, are all equal.
  * @throws RangeError for an empty sample, a value that is not positive, or a `min` above them all.
+ *
+ * @example
+ * ```ts
+ * import { fitPowerLawTail, powerLaw } from "@va/distributions";
+ *
+ * const law = powerLaw(2.5, 1);
+ * const sizes = Array.from({ length: 1000 }, (_, i) => law.quantile((i + 0.5) / 1000));
+ * const tail = fitPowerLawTail(sizes);
+ * console.log(tail?.exponent, tail?.min); // 2.5 1.0
+ * ```
  */
 export function fitPowerLawTail(
   sample: ArrayLike<number>,

@@ -23,6 +23,14 @@ export interface Summary {
  * The count, means, median, spread and range of a sample.
  *
  * @throws RangeError for an empty sample, or a value that is not a positive number.
+ *
+ * @example
+ * ```ts
+ * import { summarize } from "@va/distributions";
+ *
+ * const { mean, median, geometricMean } = summarize([1, 3, 9]);
+ * console.log(mean, median, geometricMean); // 4.333 3 3
+ * ```
  */
 export function summarize(sample: ArrayLike<number>): Summary {
   checkSample(sample);

@@ -35,6 +35,14 @@ export function discrete(atoms: Atoms): Distribution {
  * discrete law it has no density, so its `pdf` is 0.
  *
  * @throws RangeError for an empty sample, or a value that is not a positive number.
+ *
+ * @example
+ * ```ts
+ * import { empirical } from "@va/distributions";
+ *
+ * const law = empirical([1, 2, 2, 7]);
+ * console.log(law.mean, law.cdf(2)); // 3 0.75
+ * ```
  */
 export function empirical(sample: ArrayLike<number>): Distribution {
   checkSample(sample);
@@ -52,6 +60,14 @@ export function empirical(sample: ArrayLike<number>): Distribution {
  * The law under which all sizes are the same.
  *
  * @throws RangeError unless the value is positive.
+ *
+ * @example
+ * ```ts
+ * import { constant } from "@va/distributions";
+ *
+ * const law = constant(2);
+ * console.log(law.mean, law.quantile(0.9)); // 2 2
+ * ```
  */
 export function constant(value: number): Distribution {
   checkPositive("value", value);

@@ -20,6 +20,14 @@ const NOISE = 1e-9;
  *
  * @param quantile - Gives the size below which a share of the cells lies, for shares in (0, 1).
  * @throws RangeError when the function falls, or gives anything but a positive finite number.
+ *
+ * @example
+ * ```ts
+ * import { fromQuantile } from "@va/distributions";
+ *
+ * const law = fromQuantile((share) => 1 + 3 * share ** 2);
+ * console.log(law.min, law.max, law.mean); // 1 4 2
+ * ```
  */
 export function fromQuantile(quantile: (probability: number) => number): Distribution {
   const checked = (probability: number): number => {

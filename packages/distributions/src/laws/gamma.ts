@@ -47,6 +47,14 @@ export function generalisedGamma(
  * The gamma law: the density is proportional to size^(shape − 1) · exp(−size / scale).
  *
  * @throws RangeError unless both parameters are positive.
+ *
+ * @example
+ * ```ts
+ * import { gamma } from "@va/distributions";
+ *
+ * const law = gamma(2, 3);
+ * console.log(law.mean, law.cdf(6)); // 6 0.594
+ * ```
  */
 export function gamma(shape: number, scale: number): Distribution {
   checkPositive("shape", shape);
@@ -58,6 +66,14 @@ export function gamma(shape: number, scale: number): Distribution {
  * The Weibull or Rosin-Rammler law: the share above a size is exp(−(size / scale)^shape).
  *
  * @throws RangeError unless both parameters are positive.
+ *
+ * @example
+ * ```ts
+ * import { weibull } from "@va/distributions";
+ *
+ * // Whatever the shape, 63.2% of the sizes lie below the scale.
+ * console.log(weibull(2, 50).cdf(50)); // 0.632
+ * ```
  */
 export function weibull(shape: number, scale: number): Distribution {
   checkPositive("shape", shape);
@@ -72,6 +88,14 @@ export function weibull(shape: number, scale: number): Distribution {
  * The exponential law of a given mean.
  *
  * @throws RangeError unless the mean is positive.
+ *
+ * @example
+ * ```ts
+ * import { exponential } from "@va/distributions";
+ *
+ * // The median is the mean times ln 2.
+ * console.log(exponential(10).quantile(0.5)); // 6.931
+ * ```
  */
 export function exponential(mean: number): Distribution {
   checkPositive("mean", mean);

@@ -10,6 +10,14 @@ import { quantileMoments } from "../numerics/quantile-moments.ts";
  * @param mean - The mean of the size itself, not of its logarithm.
  * @param sd - The standard deviation of the size itself.
  * @throws RangeError unless both are positive.
+ *
+ * @example
+ * ```ts
+ * import { lognormal } from "@va/distributions";
+ *
+ * const law = lognormal(1, 0.5);
+ * console.log(law.mean, law.quantile(0.5)); // 1 0.894
+ * ```
  */
 export function lognormal(mean: number, sd: number): Distribution {
   checkPositive("mean", mean);
@@ -41,6 +49,14 @@ export function lognormalByMedian(median: number, sigma: number): Distribution {
  * truncation, which raises the mean by 0.15% at sd = mean / 3, and by less for a narrower law.
  *
  * @throws RangeError unless both are positive.
+ *
+ * @example
+ * ```ts
+ * import { normal } from "@va/distributions";
+ *
+ * const law = normal(10, 1);
+ * console.log(law.cdf(11) - law.cdf(9)); // 0.683
+ * ```
  */
 export function normal(mean: number, sd: number): Distribution {
   checkPositive("mean", mean);

@@ -15,6 +15,14 @@ const PRINTED_SLACK = 0.005;
  * @param values - Sizes, ascending.
  * @param shares - The share at or below each value, rising to 1.
  * @throws RangeError naming the first point that is out of order, or when the curve stops short of 1.
+ *
+ * @example
+ * ```ts
+ * import { cumulativeCurve } from "@va/distributions";
+ *
+ * const law = cumulativeCurve([10, 20, 40], [0, 0.5, 1]);
+ * console.log(law.quantile(0.75), law.mean); // 30 22.5
+ * ```
  */
 export function cumulativeCurve(
   values: ArrayLike<number>,
@@ -50,6 +58,15 @@ export function cumulativeCurve(
  * @param edges - The edges of the bins, ascending; one more than `counts`.
  * @param counts - The amount in each bin, in any unit. It is not a density: bins may differ in width.
  * @throws RangeError naming the first edge or count at fault.
+ *
+ * @example
+ * ```ts
+ * import { histogram } from "@va/distributions";
+ *
+ * // Thirty sizes lie between 1 and 2, and ten between 2 and 4.
+ * const law = histogram([1, 2, 4], [30, 10]);
+ * console.log(law.cdf(2), law.mean); // 0.75 1.875
+ * ```
  */
 export function histogram(edges: ArrayLike<number>, counts: ArrayLike<number>): Distribution {
   if (edges.length !== counts.length + 1) {

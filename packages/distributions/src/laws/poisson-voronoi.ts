@@ -26,6 +26,14 @@ const CONSTANTS = {
  *
  * @param scale - The area or volume for each point.
  * @throws RangeError for a scale that is not positive, or an unknown form.
+ *
+ * @example
+ * ```ts
+ * import { poissonVoronoi } from "@va/distributions";
+ *
+ * // The areas of the cells of 100 random points in a unit square.
+ * console.log(poissonVoronoi(1 / 100).mean); // 0.01011
+ * ```
  */
 export function poissonVoronoi(
   scale: number = 1,
@@ -46,6 +54,15 @@ export function poissonVoronoi(
  *
  * @param fractions - The share of the domain that each scale covers.
  * @throws RangeError unless there is a fraction of 0 or more for each positive scale.
+ *
+ * @example
+ * ```ts
+ * import { poissonVoronoiMixture } from "@va/distributions";
+ *
+ * // Half of the domain has cells of about 1, and the other half four times as many of about 1/4.
+ * const law = poissonVoronoiMixture([1, 1 / 4], [0.5, 0.5]);
+ * console.log(law.mean); // 0.40
+ * ```
  */
 export function poissonVoronoiMixture(
   scales: readonly number[],

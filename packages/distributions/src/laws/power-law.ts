@@ -14,6 +14,14 @@ import { gamma } from "./gamma.ts";
  * @param min - The least size. It may be 0 only for an exponent below 1.
  * @param max - The greatest size. Without one, the mean is finite only for an exponent above 2.
  * @throws RangeError when no such law exists.
+ *
+ * @example
+ * ```ts
+ * import { powerLaw } from "@va/distributions";
+ *
+ * const floes = powerLaw(2, 1, 100);
+ * console.log(floes.mean, floes.cdf(10)); // 4.652 0.909
+ * ```
  */
 export function powerLaw(exponent: number, min: number, max: number = Infinity): Distribution {
   checkLowerEnd(exponent, min, max);
@@ -66,6 +74,15 @@ function closedForms(
  * from `min` up. Its mean is finite at any exponent.
  *
  * @throws RangeError when no such law exists.
+ *
+ * @example
+ * ```ts
+ * import { taperedPowerLaw } from "@va/distributions";
+ *
+ * // Without the cutoff at 100, a share of 0.01 would lie above it.
+ * const floes = taperedPowerLaw(2, 1, 100);
+ * console.log(1 - floes.cdf(100)); // 0.0016
+ * ```
  */
 export function taperedPowerLaw(exponent: number, min: number, cutoff: number): Distribution {
   checkLowerEnd(exponent, min, Infinity);
@@ -89,6 +106,14 @@ export function taperedPowerLaw(exponent: number, min: number, cutoff: number): 
  * The law under which all sizes between `min` and `max` are equally likely.
  *
  * @throws RangeError unless 0 ≤ min < max < ∞.
+ *
+ * @example
+ * ```ts
+ * import { uniform } from "@va/distributions";
+ *
+ * const law = uniform(1, 3);
+ * console.log(law.mean, law.quantile(0.25)); // 2 1.5
+ * ```
  */
 export function uniform(min: number, max: number): Distribution {
   checkPositive("max", max);

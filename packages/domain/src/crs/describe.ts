@@ -40,11 +40,12 @@ const NAME_LENGTH = 60;
  * part counts.
  *
  * @param stated - An EPSG or ESRI code in any common spelling, well-known text, or a PROJ string.
+ *
  * @example
  * ```ts
  * import { describeCrs } from "@va/domain";
  *
- * describeCrs("urn:ogc:def:crs:EPSG::3413").kind; // "metres"
+ * console.log(describeCrs("urn:ogc:def:crs:EPSG::3413").kind); // metres
  * ```
  */
 export function describeCrs(stated: string): CrsDescription {

@@ -43,6 +43,17 @@ export function equalArea([lon, lat]: readonly number[], unit: "m" | "km"): Proj
  * The planar `[x, y]`, in the projection's unit, of `[longitude, latitude]` in degrees.
  *
  * @throws InputError for a latitude beyond ±90, or a projection that `outline` did not make.
+ *
+ * @example
+ * ```ts
+ * import { contains, outline, project } from "@va/domain";
+ *
+ * const sea = outline([[18, 62], [20, 62], [20, 63], [18, 63]], { coordinates: "lonlat" });
+ * if (sea.projection) {
+ *   const [x, y] = project(sea.projection, [19, 62.5]);
+ *   console.log(contains(sea, x, y)); // true
+ * }
+ * ```
  */
 export function project(projection: Projection, point: readonly number[]): [number, number] {
   const [lon, lat] = point;
@@ -68,6 +79,17 @@ export function project(projection: Projection, point: readonly number[]): [numb
  * The `[longitude, latitude]` in degrees of a planar `[x, y]`, with longitude from −180 up to 180.
  *
  * @throws InputError for a point without two coordinates, or a projection that `outline` did not make.
+ *
+ * @example
+ * ```ts
+ * import { outline, unproject } from "@va/domain";
+ *
+ * const sea = outline([[18, 62], [20, 62], [20, 63], [18, 63]], { coordinates: "lonlat" });
+ * if (sea.projection) {
+ *   // The origin of the plane is near the middle of the outline.
+ *   console.log(unproject(sea.projection, [0, 0])); // [19.0, 62.5]
+ * }
+ * ```
  */
 export function unproject(projection: Projection, point: readonly number[]): [number, number] {
   if (point.length < 2) throw new InputError(`a point needs 2 numbers, not ${point.length}`);

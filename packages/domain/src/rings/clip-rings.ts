@@ -2,7 +2,11 @@ import type { Polygon } from "../domain.ts";
 import { InputError } from "../input-error.ts";
 import { checkRing } from "./ring.ts";
 
-/** A ring whose edges remember where they came from. */
+/**
+ * A ring whose edges remember where they came from.
+ *
+ * @group Low-level
+ */
 export interface LabelledRing {
   /** The corners as `x0, y0, x1, y1, …`, with the region on the left. */
   readonly points: ArrayLike<number>;
@@ -10,7 +14,11 @@ export interface LabelledRing {
   readonly labels: ArrayLike<number>;
 }
 
-/** The points where `x·normalX + y·normalY < offset`. */
+/**
+ * The points where `x·normalX + y·normalY < offset`.
+ *
+ * @group Low-level
+ */
 export interface HalfPlane {
   /** The first component of the outward normal, which need not have length 1. */
   readonly normalX: number;
@@ -39,6 +47,7 @@ interface Chain {
  * the cut to the k-th entry always closes the rings.
  *
  * @throws InputError for a ring that has not two coordinates for each label.
+ * @group Low-level
  */
 export function clipRings(rings: readonly LabelledRing[], plane: HalfPlane): LabelledRing[] {
   const kept: LabelledRing[] = [];
@@ -76,7 +85,11 @@ export function clipRings(rings: readonly LabelledRing[], plane: HalfPlane): Lab
   return kept;
 }
 
-/** Keeps the part of a region that lies in a box. The new edges get the label −1. */
+/**
+ * Keeps the part of a region that lies in a box. The new edges get the label −1.
+ *
+ * @group Low-level
+ */
 export function clipRingsToBox(
   rings: readonly LabelledRing[],
   min: ArrayLike<number>,
@@ -93,7 +106,11 @@ export function clipRingsToBox(
   return clipRings(kept, { normalX: 0, normalY: 1, offset: max[1], label: -1 });
 }
 
-/** All the rings of some polygons, with the label −2 on every edge. */
+/**
+ * All the rings of some polygons, with the label −2 on every edge.
+ *
+ * @group Low-level
+ */
 export function labelRings(polygons: readonly Polygon[]): LabelledRing[] {
   const rings = polygons.flat();
   rings.forEach(checkRing);
@@ -103,7 +120,11 @@ export function labelRings(polygons: readonly Polygon[]): LabelledRing[] {
   }));
 }
 
-/** The area that rings enclose; a clockwise ring counts as negative. */
+/**
+ * The area that rings enclose; a clockwise ring counts as negative.
+ *
+ * @group Low-level
+ */
 export function ringsArea(rings: readonly Pick<LabelledRing, "points">[]): number {
   let twice = 0;
   for (const { points } of rings) {

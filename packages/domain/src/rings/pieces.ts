@@ -3,7 +3,12 @@ import { type LabelledRing, ringsArea } from "./clip-rings.ts";
 /** A ring below this share of the whole area is round-off, left where a cut runs along the boundary. */
 const NEGLIGIBLE_RING = 1e-13;
 
-/** Orders rings with each piece before its holes and the largest piece first, without those that are only round-off. */
+/**
+ * Orders rings with each piece before its holes and the largest piece first, without those that are
+ * only round-off.
+ *
+ * @group Low-level
+ */
 export function piecesThenHoles(rings: readonly LabelledRing[]): readonly LabelledRing[] {
   if (rings.length === 1) return rings;
   const noise = NEGLIGIBLE_RING * ringsArea(rings);
@@ -22,7 +27,11 @@ export function piecesThenHoles(rings: readonly LabelledRing[]): readonly Labell
   return pieces.flat();
 }
 
-/** Whether a point is inside rings, by the even-odd rule. */
+/**
+ * Whether a point is inside rings, by the even-odd rule.
+ *
+ * @group Low-level
+ */
 export function encloses(
   rings: readonly Pick<LabelledRing, "points">[],
   x: number,

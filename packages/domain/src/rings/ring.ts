@@ -96,7 +96,11 @@ export function readRings(outline: Outline): Ring[][] {
   });
 }
 
-/** The domain of valid polygons that do not overlap, with the largest first. */
+/**
+ * The domain of valid polygons that do not overlap, with the largest first.
+ *
+ * @group Low-level
+ */
 export function polygonDomain(parts: readonly Polygon[]): Domain {
   const measured = parts.map((polygon) => ({ polygon, area: polygonArea(polygon) }));
   const polygons = measured.sort((a, b) => b.area - a.area).map(({ polygon }) => polygon);

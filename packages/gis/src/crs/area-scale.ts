@@ -8,6 +8,14 @@ const STEP = 500;
 /**
  * At each `[x, y]` of a projected system, how many times larger an area is on the map than on the
  * ground. It is `NaN` off the map, and the whole is `undefined` for a system with no definition here.
+ *
+ * @example
+ * ```ts
+ * import { areaScales } from "@va/gis";
+ *
+ * // Web Mercator shows the ground at 60° north about four times too large.
+ * console.log(areaScales("EPSG:3857", [[0, 8_399_738]])); // [4.0]
+ * ```
  */
 export function areaScales(
   crs: string,

@@ -13,6 +13,14 @@ export interface TableColumn {
  * Lists a table's columns of numbers, for a user to choose from.
  *
  * @throws RangeError for a file that holds no table.
+ *
+ * @example
+ * ```ts
+ * import { readColumns } from "@va/io";
+ *
+ * const columns = await readColumns("name,area,perimeter\nfirst,12.5,14\nsecond,40,25\n");
+ * console.log(columns.map(({ name }) => name)); // ["area", "perimeter"]
+ * ```
  */
 export async function readColumns(
   input: Uint8Array | string,

@@ -90,6 +90,17 @@ const READERS: Readonly<Record<FileOption, Reader>> = {
  * Reads the file that an option names, with the reader that suits the option.
  *
  * @throws RangeError for a saved result, and for whatever that reader refuses.
+ *
+ * @example
+ * ```ts
+ * import { readFile } from "node:fs/promises";
+ * import { generate } from "@va/core";
+ * import { readOptionFile } from "@va/io";
+ *
+ * const { options, notices } = await readOptionFile("sizes", await readFile("measured.csv"));
+ * for (const { text } of notices) console.log(text);
+ * const result = await generate({ ...options, count: 100, seed: 1 });
+ * ```
  */
 export async function readOptionFile(
   option: FileOption,

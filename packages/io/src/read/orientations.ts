@@ -33,6 +33,14 @@ interface OrientationRow {
  * DREAM.3D, a .ctf or an .ang map, a VPSC texture, or the .csv of our own cells.
  *
  * @throws RangeError where the columns or the unit are in doubt, or with the line of a bad value.
+ *
+ * @example
+ * ```ts
+ * import { readOrientations } from "@va/io";
+ *
+ * const { orientations } = await readOrientations("phi1,Phi,phi2\n0,45,0\n35,45,90\n");
+ * console.log(orientations.angles); // [[0, 45, 0], [35, 45, 90]]
+ * ```
  */
 export async function readOrientations(
   input: Uint8Array | string,

@@ -32,6 +32,16 @@ export interface OutlineFileOptions extends TableOptions, FileContext {
  * or TopoJSON. The file may be zipped. With `gis`, it also tells where a map's areas are not true ones.
  *
  * @throws RangeError when the file is none of these, or has no polygon.
+ *
+ * @example
+ * ```ts
+ * import { generate } from "@va/core";
+ * import { readOutline } from "@va/io";
+ *
+ * const { notes, ...region } = await readOutline("POLYGON ((0 0, 400 0, 0 300, 0 0))");
+ * const { cells } = await generate({ ...region, target: "constant:value=1000", seed: 1 });
+ * console.log(cells.count); // 60
+ * ```
  */
 export async function readOutline(
   input: Uint8Array | string,

@@ -34,6 +34,14 @@ const OPTION = /"(?:target|method)"\s*:\s*(?:"|\{\s*"\D)|"(?:count|seed)"\s*:\s*
  * Tells what a file holds, from its name and its first bytes. Give at least 8 kB, or all of a shorter
  * file. Tables look alike, so their kind is a guess that the user should be able to overrule; a file
  * with no sign of another kind is taken for `"sizes"`.
+ *
+ * @example
+ * ```ts
+ * import { recognise } from "@va/io";
+ *
+ * const opening = new TextEncoder().encode("POLYGON ((0 0, 400 0, 0 300, 0 0))");
+ * console.log(await recognise(opening, "bay.wkt")); // domain
+ * ```
  */
 export async function recognise(opening: Uint8Array, name = ""): Promise<FileKind> {
   const isWorkbook = opening[0] === 0x50 && opening[1] === 0x4b;

@@ -28,6 +28,16 @@ export interface SitesTable extends Noted {
  * Reads `x,y[,z]` and perhaps a weight, a radius or a size, such as the .csv that {@link writeCsv} writes.
  *
  * @throws RangeError with the line of a bad or missing value: no site is ever skipped.
+ *
+ * @example
+ * ```ts
+ * import { fromSites } from "@va/core";
+ * import { readSites } from "@va/io";
+ *
+ * const { notes, ...table } = await readSites("x,y\n1,1\n2,1\n");
+ * const { cells } = await fromSites({ ...table, box: [4, 2] });
+ * console.log(cells.sizes); // [3, 5]
+ * ```
  */
 export async function readSites(
   input: Uint8Array | string,

@@ -4,7 +4,18 @@ import { chunked } from "../write/chunks.ts";
 /** The largest table or outline that is read: 256 MiB. Saved results are streamed and have no limit. */
 export const MAX_INPUT_BYTES: number = 256 * 2 ** 20;
 
-/** Refuses an input beyond {@link MAX_INPUT_BYTES}. Call it with a file's size before reading it. */
+/**
+ * Refuses an input beyond {@link MAX_INPUT_BYTES}. Call it with a file's size before reading it.
+ *
+ * @example
+ * ```ts
+ * import { readFile, stat } from "node:fs/promises";
+ * import { checkInputSize, readSizes } from "@va/io";
+ *
+ * checkInputSize((await stat("measured.csv")).size);
+ * const { sizes } = await readSizes(await readFile("measured.csv"));
+ * ```
+ */
 export function checkInputSize(bytes: number): void {
   if (bytes <= MAX_INPUT_BYTES) return;
   const mebibytes = (count: number): number => Math.ceil(count / 2 ** 20);
@@ -18,6 +29,14 @@ export function checkInputSize(bytes: number): void {
  * with `\n` for every line end.
  *
  * @throws RangeError when the file is too large or is not text.
+ *
+ * @example
+ * ```ts
+ * import { decodeText } from "@va/io";
+ *
+ * // Excel on Windows saves µ as the single byte B5.
+ * console.log(decodeText(Uint8Array.of(0x35, 0x20, 0xb5, 0x6d))); // 5 µm
+ * ```
  */
 export function decodeText(input: Uint8Array | string): string {
   return [...textPieces(input)()].join("");

@@ -8,6 +8,18 @@ import { looksSaved, readResult } from "./read-result.ts";
  * The checked options in a config file or a saved result. Give a stream of chunks for a large result.
  *
  * @throws RangeError for malformed JSON, a damaged result, or an option that is not valid.
+ *
+ * @example
+ * ```ts
+ * import { createReadStream } from "node:fs";
+ * import { generate } from "@va/core";
+ * import { readOptions } from "@va/io";
+ *
+ * // The same law and region as a saved result, with another seed.
+ * const options = await readOptions(createReadStream("result.json"));
+ * const { report } = await generate({ ...options, seed: 2 });
+ * console.log(report.seed); // 2
+ * ```
  */
 export async function readOptions(
   input: Uint8Array | Iterable<Uint8Array> | AsyncIterable<Uint8Array>,

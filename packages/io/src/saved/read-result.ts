@@ -17,6 +17,16 @@ const FOREIGN = "the file is not a saved result; give a .json that voronoi-area 
  * chunks for a large file: there is no limit on its size.
  *
  * @throws RangeError for another kind of file, a newer format version, or a damaged file.
+ *
+ * @example
+ * ```ts
+ * import { createReadStream } from "node:fs";
+ * import { writeFile } from "node:fs/promises";
+ * import { readResult, writeCsv } from "@va/io";
+ *
+ * const result = await readResult(createReadStream("result.json"));
+ * await writeFile("cells.csv", writeCsv(result));
+ * ```
  */
 export async function readResult(
   input: string | Uint8Array | Iterable<string | Uint8Array> | AsyncIterable<string | Uint8Array>,

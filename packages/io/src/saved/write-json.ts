@@ -7,7 +7,19 @@ import { FORMAT, versionOf } from "./version.ts";
 /** Lines of about 20 kB add little to the size, and editors can still open them. */
 const NUMBERS_A_LINE = 1000;
 
-/** The whole result as JSON, with a format version. {@link readResult} gives it back bit for bit. */
+/**
+ * The whole result as JSON, with a format version. {@link readResult} gives it back bit for bit.
+ *
+ * @example
+ * ```ts
+ * import { writeFile } from "node:fs/promises";
+ * import { generate } from "@va/core";
+ * import { writeJson } from "@va/io";
+ *
+ * const result = await generate({ target: "lognormal:mean=1,sd=0.5", count: 100, seed: 1 });
+ * await writeFile("result.json", writeJson(result));
+ * ```
+ */
 export function writeJson(result: Result): Iterable<string> {
   return decoded(encodeJson(result));
 }

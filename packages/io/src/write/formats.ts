@@ -128,7 +128,21 @@ export const formats: readonly OutputFormat[] = DEFINITIONS.map(completed);
 /** The formats of solvers that work on voxels. `.vti` and `.inp` need a result with the option `voxels`. */
 export const voxelFormats: readonly OutputFormat[] = VOXEL_DEFINITIONS.map(completed);
 
-/** The format that a file's name asks for, in any letter case. The longest extension wins. */
+/**
+ * The format that a file's name asks for, in any letter case. The longest extension wins.
+ *
+ * @example
+ * ```ts
+ * import { writeFile } from "node:fs/promises";
+ * import { generate } from "@va/core";
+ * import { formatOf } from "@va/io";
+ *
+ * const result = await generate({ target: "lognormal:mean=1,sd=0.5", count: 100, seed: 1 });
+ * const format = formatOf("cells.vtu");
+ * if (format) await writeFile("cells.vtu", format.encode(result));
+ * console.log(format?.dimensions); // [2, 3]
+ * ```
+ */
 export function formatOf(fileName: string): OutputFormat | undefined {
   const name = fileName.toLowerCase();
   return [...formats, ...voxelFormats]

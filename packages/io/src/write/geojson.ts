@@ -22,6 +22,16 @@ export const LOCAL_PLANE = 'LOCAL_CS["Plane",UNIT["unknown",1]]';
  * cut at the antimeridian as RFC 7946 asks. Any system but WGS 84 is named in a `crs` member.
  *
  * @throws RangeError for 3D cells.
+ *
+ * @example
+ * ```ts
+ * import { writeFile } from "node:fs/promises";
+ * import { generate } from "@va/core";
+ * import { writeGeoJson } from "@va/io";
+ *
+ * const result = await generate({ target: "lognormal:mean=1,sd=0.5", count: 100, seed: 1 });
+ * await writeFile("cells.geojson", writeGeoJson(result));
+ * ```
  */
 export function writeGeoJson(result: Result): Iterable<string> {
   return decoded(encodeGeoJson(planarRange(result)));

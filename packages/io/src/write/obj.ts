@@ -14,6 +14,17 @@ import { surfacesOf } from "./surfaces.ts";
  * in 2D its convex pieces at z = 0. Each object has its own vertices, so that cells can be moved apart,
  * and neighbours' copies are equal to the last digit. A comment in each object holds its values of the
  * result's `columns`. With `extrude`, a 2D cell is the closed surface of its column.
+ *
+ * @example
+ * ```ts
+ * import { writeFile } from "node:fs/promises";
+ * import { generate } from "@va/core";
+ * import { writeObj } from "@va/io";
+ *
+ * const target = "lognormal:mean=1,sd=0.5";
+ * const grains = await generate({ target, box: [3, 3, 3], method: "power", seed: 1 });
+ * await writeFile("grains.obj", writeObj(grains));
+ * ```
  */
 export function writeObj(result: Result): Iterable<string> {
   return decoded(encodeObj(result));

@@ -28,6 +28,17 @@ interface Part {
  * So is a wrapped 3D cell, with a polyhedron a piece. With `extrude`, each polygon is a prism, and
  * `size` is the volume of the whole column.
  * Polyhedra are in order of their number of points, without which meshio misassigns their data.
+ *
+ * @example
+ * ```ts
+ * import { writeFile } from "node:fs/promises";
+ * import { generate } from "@va/core";
+ * import { writeVtu } from "@va/io";
+ *
+ * const target = "lognormal:mean=1,sd=0.5";
+ * const grains = await generate({ target, box: [3, 3, 3], method: "power", seed: 1 });
+ * await writeFile("grains.vtu", writeVtu(grains));
+ * ```
  */
 export function writeVtu(result: Result): Iterable<string> {
   return chunked(lines(result, namedColumns(result).map(toVtkColumn)));

@@ -21,6 +21,17 @@ export interface ScatterOptions {
  *
  * @returns The sites, interleaved, subdomain by subdomain.
  * @throws RangeError for a count that is not a whole number above 0.
+ *
+ * @example
+ * ```ts
+ * import { box } from "@va/domain";
+ * import { layOutSubdomains, scatterSites, seededRandom } from "@va/layout";
+ *
+ * const [domain, scales, random] = [box([20, 20]), [1, 1 / 4], seededRandom(1)];
+ * const subdomains = layOutSubdomains(domain, { scales, fractions: [0.5, 0.5] }, random);
+ * const sites = scatterSites(domain, { subdomains, scales }, random);
+ * console.log(sites.length / 2); // 1000
+ * ```
  */
 export function scatterSites(
   domain: Domain,

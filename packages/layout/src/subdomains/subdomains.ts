@@ -50,6 +50,16 @@ const MAX_SUBDOMAINS = 250_000;
  *
  * @returns Boxes that tile the domain's bounding box, near ones together.
  * @throws RangeError for bad scales, fractions, grid or mixing.
+ *
+ * @example
+ * ```ts
+ * import { box } from "@va/domain";
+ * import { layOutSubdomains, seededRandom } from "@va/layout";
+ *
+ * const options = { scales: [1, 1 / 4], fractions: [0.75, 0.25], grid: "split" } as const;
+ * const subdomains = layOutSubdomains(box([20, 20]), options, seededRandom(1));
+ * console.log(subdomains.find(({ scale }) => scale === 0)?.size); // 300
+ * ```
  */
 export function layOutSubdomains(
   domain: Domain,

@@ -19,6 +19,7 @@ const MOST_ROUNDS = 12;
  * It yields the largest relative error of a size before each step, where that is known.
  *
  * @returns `undefined` if the bounds were not reached. Otherwise `measure` was last called for the solution.
+ * @group Low-level
  */
 export function* lengthenEdges(
   problem: EdgeProblem,

@@ -1,6 +1,10 @@
 import type { SizeProblem } from "../geometry.ts";
 
-/** Receives the quantities of a cell with their derivatives, a row each. */
+/**
+ * Receives the quantities of a cell with their derivatives, a row each.
+ *
+ * @group Low-level
+ */
 export interface RowWriter {
   /** A bounded quantity needs no row once it is this many times its bound. */
   readonly reach: number;
@@ -12,7 +16,11 @@ export interface RowWriter {
   endBound(length: number, least: number): void;
 }
 
-/** The problem of `lengthenEdges`. The `EdgeDiagram` of `@va/tessellate` has `update` and `linearise`. */
+/**
+ * The problem of `lengthenEdges`. The `EdgeDiagram` of `@va/tessellate` has `update` and `linearise`.
+ *
+ * @group Low-level
+ */
 export interface EdgeProblem extends Pick<SizeProblem, "measure" | "tolerance"> {
   /** The sites, interleaved. Their cells should have the target sizes already. */
   readonly sites: Float64Array;

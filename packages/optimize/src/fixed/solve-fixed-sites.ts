@@ -30,6 +30,28 @@ const LEAST_FIRST_TRY = 2 ** -6;
  * It yields the largest relative error before each step. It is quickest with sites in `hilbertOrder`.
  *
  * @throws RangeError if a cell is empty at the start, or a target is not positive.
+ *
+ * @example
+ * ```ts
+ * import { box } from "@va/domain";
+ * import { solveFixedSites } from "@va/optimize";
+ * import { Diagram } from "@va/tessellate";
+ *
+ * const domain = box([4, 1]);
+ * const diagram = new Diagram(domain, 2);
+ * const solver = solveFixedSites({
+ *   sites: Float64Array.of(1, 0.5, 3, 0.5),
+ *   targets: Float64Array.of(1, 3),
+ *   bounds: domain,
+ *   measure(sites, weights) {
+ *     diagram.update(sites, weights);
+ *     return diagram;
+ *   },
+ * });
+ * let step = solver.next();
+ * while (!step.done) step = solver.next();
+ * console.log(step.value.converged, diagram.sizes); // true [1, 3]
+ * ```
  */
 export function* solveFixedSites(
   problem: FixedSitesProblem,

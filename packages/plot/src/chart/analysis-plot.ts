@@ -42,6 +42,17 @@ const DATA = { mark: "dots", colour: NEUTRAL } as const;
  *
  * @param analysis - What `analyze` from `@va/core` found in these values.
  * @throws RangeError when the values are not those of the analysis, or for a width out of range.
+ *
+ * @example
+ * ```ts
+ * import { readFile, writeFile } from "node:fs/promises";
+ * import { analyze } from "@va/core";
+ * import { readSizes } from "@va/io";
+ * import { analysisPlot } from "@va/plot";
+ *
+ * const { sizes } = await readSizes(await readFile("measured.csv"));
+ * await writeFile("fit.svg", analysisPlot(sizes, analyze(sizes)));
+ * ```
  */
 export function analysisPlot(
   values: ArrayLike<number>,

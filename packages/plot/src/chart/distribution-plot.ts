@@ -56,6 +56,16 @@ const TARGET = { name: "Target", mark: "line", colour: LINE_COLOURS[1] } as cons
  * A run with `section` shows the measured sections against those of its cells, unless `measure` is given.
  *
  * @throws RangeError for a width or height out of range.
+ *
+ * @example
+ * ```ts
+ * import { writeFile } from "node:fs/promises";
+ * import { generate } from "@va/core";
+ * import { distributionPlot } from "@va/plot";
+ *
+ * const result = await generate({ target: "lognormal:mean=1,sd=0.5", count: 100, seed: 1 });
+ * await writeFile("sizes.svg", distributionPlot(result, { kind: "cumulative" }));
+ * ```
  */
 export function distributionPlot(result: Result, options: DistributionOptions = {}): string {
   const colours = colourScale(options.colourRange ?? result.cells.sizes);

@@ -18,6 +18,15 @@ export interface LawOptions extends PlotOptions {
  *
  * @param laws - The laws, by the names that the legend shows.
  * @throws RangeError when there is no law.
+ *
+ * @example
+ * ```ts
+ * import { writeFile } from "node:fs/promises";
+ * import { lognormal } from "@va/distributions";
+ * import { lawPlot } from "@va/plot";
+ *
+ * await writeFile("laws.svg", lawPlot({ narrow: lognormal(1, 0.2), wide: lognormal(1, 0.6) }));
+ * ```
  */
 export function lawPlot(
   laws: Readonly<Record<string, Distribution>>,

@@ -70,7 +70,19 @@ const NO_VALUE = { label: "no value", colour: NEUTRAL };
 /** Orders names as people do, with "grain 2" before "grain 10". */
 const byName = new Intl.Collator("en", { numeric: true }).compare;
 
-/** What a map shows unasked: the outermost group if the result has one, else its phases, its orientations or its sizes. */
+/**
+ * What a map shows unasked: the outermost group if the result has one, else its phases, its
+ * orientations or its sizes.
+ *
+ * @example
+ * ```ts
+ * import { generate } from "@va/core";
+ * import { defaultColourBy } from "@va/plot";
+ *
+ * const result = await generate({ target: "lognormal:mean=1,sd=0.5", count: 100, seed: 1 });
+ * console.log(defaultColourBy(result)); // size
+ * ```
+ */
 export function defaultColourBy(result: Result): string {
   const wishes = [groupColumns(result)[0]?.name, "phase"];
   const column = wishes.find((wish) => result.columns?.some(({ name }) => name === wish));
@@ -87,6 +99,17 @@ export function shownBy(result: Result, options: ColourOptions): string | undefi
  * The colours that the maps give to a result's cells, with their key.
  *
  * @throws RangeError for an unknown `colourBy`, a `colourRange` that does not suit it, or ice in 3D.
+ *
+ * @example
+ * ```ts
+ * import { generate, renderCell } from "@va/core";
+ * import { cellColours } from "@va/plot";
+ *
+ * const result = await generate({ target: "lognormal:mean=1,sd=0.5", count: 100, seed: 1 });
+ * const { colour } = cellColours(result, { colourBy: "roundness" });
+ * const path = renderCell(result.cells, 0);
+ * console.log(`<path d="${path}" fill="${colour(0)}"/>`);
+ * ```
  */
 export function cellColours(result: Result, options: ColourOptions = {}): CellColours {
   const sea = seaOf(result, options.look);

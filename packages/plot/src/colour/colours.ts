@@ -23,6 +23,14 @@ export const EQUAL_SIZE_RATIO = 1.001;
  *
  * @param sizes - Positive sizes; `[min, max]` gives the scale of that range.
  * @throws RangeError when there is no size, or one that is not a positive number.
+ *
+ * @example
+ * ```ts
+ * import { colourScale } from "@va/plot";
+ *
+ * const { log, colour } = colourScale([1, 1000]);
+ * console.log(log, colour(1), colour(1000)); // true #440154 #fde725
+ * ```
  */
 export function colourScale(sizes: ArrayLike<number>): ColourScale {
   const sorted = Float64Array.from(sizes).sort();

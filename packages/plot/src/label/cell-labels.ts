@@ -38,6 +38,17 @@ const BASELINE = 0.35;
  *
  * @param labelBy - The name of a column, `"id"` or `"size"`.
  * @throws RangeError for any other name.
+ *
+ * @example
+ * ```ts
+ * import { cellAt, fromSites } from "@va/core";
+ * import { cellLabels } from "@va/plot";
+ *
+ * // The box is in pixels, so the cells' outlines are too.
+ * const result = await fromSites({ sites: [[100, 100], [300, 100]], box: [400, 200] });
+ * const label = cellLabels(result, "id")(1, cellAt(result.cells, 1).polygons[0], "#ffffff");
+ * console.log(label?.lines[0].text); // 1
+ * ```
  */
 export function cellLabels(result: Result, labelBy: string): Labeller {
   const textOf = textsOf(result, labelBy);

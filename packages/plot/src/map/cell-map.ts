@@ -40,6 +40,17 @@ export interface MapOptions extends PictureOptions, ColourOptions {
  * The cells coloured by size or by another value, as SVG. A 3D result shows the outside of its box or prism, or a slice.
  *
  * @throws RangeError for a width out of range, an unknown `colourBy` or `labelBy`, or a slice that misses the box.
+ *
+ * @example
+ * ```ts
+ * import { writeFile } from "node:fs/promises";
+ * import { generate } from "@va/core";
+ * import { cellMap } from "@va/plot";
+ *
+ * const target = "power-law:exponent=1.75,min=0.1,max=2";
+ * const floes = await generate({ target, count: 200, method: "nested", seed: 1 });
+ * await writeFile("floes.svg", cellMap(floes, { look: "ice" }));
+ * ```
  */
 export function cellMap(result: Result, options: MapOptions = {}): string {
   const colours = cellColours(result, options);

@@ -14,7 +14,24 @@ export interface GroupBorder {
 /** In pixels, for the innermost and the outermost groups. The edge of a cell is at most 0.6 wide. */
 const WIDTHS = { inner: 1.6, outer: 4 };
 
-/** The borders between the groups of a result made with `groupBy`, outermost first. Other results have none. */
+/**
+ * The borders between the groups of a result made with `groupBy`, outermost first. Other results
+ * have none.
+ *
+ * @example
+ * ```ts
+ * import { generate } from "@va/core";
+ * import { groupBorders } from "@va/plot";
+ *
+ * const result = await generate({
+ *   sizes: [1, 2, 3, 4],
+ *   oneEach: true,
+ *   columns: [{ name: "team", values: ["red", "red", "blue", "blue"] }],
+ *   groupBy: ["team"],
+ * });
+ * for (const { width, edges } of groupBorders(result)) console.log(width, edges);
+ * ```
+ */
 export function groupBorders(result: Result): GroupBorder[] {
   const { cells, domain } = result;
   const levels = groupColumns(result);

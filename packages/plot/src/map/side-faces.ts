@@ -14,7 +14,19 @@ export interface SideFace {
 /** A face whose normal rises less than this is upright, which one towards open water is only by accident. */
 const UPRIGHT = 1e-6;
 
-/** The faces of a 3D result's cells on the upright walls of its domain, cell by cell, within its height. */
+/**
+ * The faces of a 3D result's cells on the upright walls of its domain, cell by cell, within its height.
+ *
+ * @example
+ * ```ts
+ * import { fromSites } from "@va/core";
+ * import { sideFaces } from "@va/plot";
+ *
+ * // One cell fills the cube, so it has all four upright walls.
+ * const result = await fromSites({ sites: [[1, 1, 1]], box: [2, 2, 2] });
+ * console.log(sideFaces(result).length); // 4
+ * ```
+ */
 export function sideFaces({ cells, domain }: Pick<Result, "cells" | "domain">): SideFace[] {
   const within = domain.periodic[2] && !cells.pieces ? wrapCells(cells, domain) : cells;
   const { cellOffsets, across } = within;

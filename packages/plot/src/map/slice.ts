@@ -29,6 +29,16 @@ export const axesAcross = (axis: number): number[] => [0, 1, 2].filter((other) =
  * face come back in on the other side. The cost is one pass over the cells' corners.
  *
  * @throws RangeError for a 2D result, or a plane that misses the box.
+ *
+ * @example
+ * ```ts
+ * import { fromSites } from "@va/core";
+ * import { slice } from "@va/plot";
+ *
+ * const result = await fromSites({ sites: [[1, 1, 1], [1, 1, 3]], box: [2, 2, 4] });
+ * const [section] = slice(result, { axis: "z", at: 3 });
+ * console.log(section.id, section.ring.length); // 1 4
+ * ```
  */
 export function slice(
   { cells, domain }: Pick<Result, "cells" | "domain">,

@@ -14,6 +14,17 @@ const COORDINATE_ROUND_OFF = 8 * Number.EPSILON;
  * cell, with itself across each cut. Sites, sizes, centroids and perimeters remain those of the whole
  * cell. In 2D, pieces that come to lie side by side are joined. In 3D each piece is a closed convex
  * surface with its own vertices, and `pieces` tells them apart.
+ *
+ * @example
+ * ```ts
+ * import { box } from "@va/domain";
+ * import { cellAt, tessellate, wrapCells } from "@va/tessellate";
+ *
+ * // The first cell reaches from x = -0.5 to 1.5, so the side of the box cuts it in two.
+ * const domain = box([4, 2], { periodic: ["x"] });
+ * const wrapped = wrapCells(tessellate([[0.5, 1], [2.5, 1]], domain), domain);
+ * console.log(cellAt(wrapped, 0).polygons.length); // 2
+ * ```
  */
 export function wrapCells(cells: Cells, domain: Domain): Cells {
   if (cells.dimension === 3) return wrapPolyhedra(cells, domain);

@@ -27,6 +27,16 @@ export interface ConnectOptions {
  * below `minSize` that borders no cell is left out.
  *
  * @throws InputError for 3D cells, or a negative `minSize` or `pinned`.
+ *
+ * @example
+ * ```ts
+ * import { connectCells, tessellate } from "@va/tessellate";
+ *
+ * // The upper cell has the tips of both arms of a U, and one tip becomes a cell of its own.
+ * const u = [[0, 0], [3, 0], [3, 3], [2, 3], [2, 1], [1, 1], [1, 3], [0, 3]];
+ * const cells = tessellate([[0.5, 1.5], [0.5, 2.5]], u);
+ * console.log(connectCells(cells, { minSize: 0.1 }).count); // 3
+ * ```
  */
 export function connectCells(cells: Cells, options: ConnectOptions): Cells {
   const { minSize, pinned = 0 } = options;

@@ -31,6 +31,16 @@ export interface ReshapeOptions {
  * kept, as when a cell spans two lakes, and a piece that no cell can take is left out: compare `sizes`.
  *
  * @throws InputError for 3D cells, or `sizes` or an `openWater` that do not fit the cells.
+ *
+ * @example
+ * ```ts
+ * import { cellAt, reshapeCells, tessellate } from "@va/tessellate";
+ *
+ * // The upper cell has the tips of both arms of a U. It gives one up, and grows in the other arm.
+ * const u = [[0, 0], [3, 0], [3, 3], [2, 3], [2, 1], [1, 1], [1, 3], [0, 3]];
+ * const cells = reshapeCells(tessellate([[0.5, 2.25], [0.5, 2.75]], u));
+ * console.log(cells.sizes, cellAt(cells, 1).polygons.length); // [6, 1] 1
+ * ```
  */
 export function reshapeCells(cells: Cells, options: ReshapeOptions = {}): Cells {
   const { pins = [], openWater = 0 } = options;

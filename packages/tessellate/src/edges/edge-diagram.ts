@@ -6,7 +6,11 @@ import { OutlinePieces } from "./outline-pieces.ts";
 import { addFacetMove, type RowWriter } from "./rows.ts";
 import { Skeleton } from "./skeleton.ts";
 
-/** The options of {@link EdgeDiagram}. */
+/**
+ * The options of {@link EdgeDiagram}.
+ *
+ * @group Low-level
+ */
 export interface EdgeOptions {
   /** The least length of each cell's edges; `Infinity` if they do not matter. An edge takes the least of its cells'. */
   readonly least: Float64Array;
@@ -16,7 +20,12 @@ export interface EdgeOptions {
   readonly held?: ReadonlyMap<number, readonly number[]>;
 }
 
-/** The lengths of short edges and their derivatives, a cell at a time, for sites that move again and again. */
+/**
+ * The lengths of short edges and their derivatives, a cell at a time, for sites that move again and
+ * again.
+ *
+ * @group Low-level
+ */
 export class EdgeDiagram {
   private readonly domain: Domain;
   private readonly options: EdgeOptions;

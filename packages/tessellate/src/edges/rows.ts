@@ -1,4 +1,8 @@
-/** Receives quantities of a cell with their derivatives, a row each. `@va/optimize` has this form too. */
+/**
+ * Receives quantities of a cell with their derivatives, a row each. `@va/optimize` has this form too.
+ *
+ * @group Low-level
+ */
 export interface RowWriter {
   /** A bounded quantity needs no row once it is this many times its bound. */
   readonly reach: number;

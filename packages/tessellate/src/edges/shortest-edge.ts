@@ -8,6 +8,16 @@ import { OutlinePieces } from "./outline-pieces.ts";
  * corner over a third of its length or more. In a prism that holds for the edges on its sides.
  *
  * @param stretch - The ratios by which the cells were stretched. Edges are measured before that.
+ *
+ * @example
+ * ```ts
+ * import { box } from "@va/domain";
+ * import { shortestEdge, tessellate } from "@va/tessellate";
+ *
+ * // The edge between two squares of area 4 is 2 long, and their equivalent diameter is 2.257.
+ * const domain = box([4, 2]);
+ * console.log(shortestEdge(tessellate([[1, 1], [3, 1]], domain), domain)); // 0.886
+ * ```
  */
 export function shortestEdge(
   cells: Cells,
@@ -52,7 +62,16 @@ export function shortestEdge(
   return least < Infinity ? least : null;
 }
 
-/** The diameter of the disc or the ball of a size. */
+/**
+ * The diameter of the disc or the ball of a size.
+ *
+ * @example
+ * ```ts
+ * import { equivalentDiameter } from "@va/tessellate";
+ *
+ * console.log(equivalentDiameter(Math.PI, 2), equivalentDiameter(Math.PI / 6, 3)); // 2 1
+ * ```
+ */
 export function equivalentDiameter(size: number, dimension: 2 | 3): number {
   return dimension === 2 ? Math.sqrt((4 / Math.PI) * size) : Math.cbrt((6 / Math.PI) * size);
 }

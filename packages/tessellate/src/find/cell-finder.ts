@@ -16,6 +16,14 @@ const ROUND_OFF = { extent: 1e-11, coordinate: 16 * Number.EPSILON };
  *
  * @param tessellation - A result, or any cells with the domain that they fill.
  * @returns A function of `x, y`, or `x, y, z` in 3D. It throws an InputError if one is not a finite number.
+ *
+ * @example
+ * ```ts
+ * import { cellFinder, fromSites } from "@va/core";
+ *
+ * const find = cellFinder(await fromSites({ sites: [[1, 1], [3, 1]], box: [4, 2] }));
+ * console.log(find(2.5, 0.5), find(9, 9)); // 1 -1
+ * ```
  */
 export function cellFinder(tessellation: {
   readonly cells: Cells;

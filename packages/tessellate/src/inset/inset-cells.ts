@@ -45,6 +45,16 @@ export interface InsetCells {
  * smaller one. Floes are convex wherever a convex part of the cell is large enough.
  *
  * @throws InputError for 3D cells, or for sizes that are not one a cell.
+ *
+ * @example
+ * ```ts
+ * import { box } from "@va/domain";
+ * import { insetCells, tessellate } from "@va/tessellate";
+ *
+ * const cells = tessellate([[1, 1], [3, 1]], box([4, 2]));
+ * const floes = insetCells(cells, { sizes: Float64Array.of(2, 3), gap: 0.1, random: Math.random });
+ * console.log(floes.cells.sizes); // [2, 3]
+ * ```
  */
 export function insetCells(cells: Cells, options: InsetOptions): InsetCells {
   const { sizes, random, anchors, gap = 0, roundCorners = 0, pinned = 0, tolerance = 0 } = options;

@@ -11,6 +11,16 @@ import { type RunVisitor, shapeOf } from "./shape.ts";
  *
  * @param counts - The number of voxels along each axis.
  * @throws InputError unless there is a positive whole count for each axis.
+ *
+ * @example
+ * ```ts
+ * import { box } from "@va/domain";
+ * import { rasterise, tessellate } from "@va/tessellate";
+ *
+ * const domain = box([4, 2]);
+ * const cells = tessellate([[1, 1], [3, 1]], domain);
+ * console.log(rasterise(cells, domain, [4, 1])); // [0, 0, 1, 1]
+ * ```
  */
 export function rasterise(cells: Cells, domain: Domain, counts: readonly number[]): Int32Array {
   checkCounts(cells, counts);
@@ -29,6 +39,7 @@ export function rasterise(cells: Cells, domain: Domain, counts: readonly number[
  * each cell as soon as it has found enough, so it is quick however fine the grid is.
  *
  * @throws InputError unless there is a positive whole count for each axis.
+ * @group Low-level
  */
 export function resolvesCells(
   cells: Cells,

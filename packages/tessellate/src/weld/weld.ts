@@ -33,6 +33,16 @@ export interface WeldedCells extends Cells {
  * and the other measures are passed on unchanged. Takes time in proportion to the number of corners.
  *
  * @throws InputError for a tolerance outside 0 to 0.01.
+ *
+ * @example
+ * ```ts
+ * import { box } from "@va/domain";
+ * import { tessellate, weld } from "@va/tessellate";
+ *
+ * // Two squares have eight corners, of which they share two pairs.
+ * const cells = tessellate([[1, 1], [3, 1]], box([4, 2]));
+ * console.log(cells.vertices.length / 2, weld(cells).vertices.length / 2); // 8 6
+ * ```
  */
 export function weld(cells: Cells, options: WeldOptions = {}): WeldedCells {
   const { tolerance = DEFAULT_TOLERANCE, domain } = options;

@@ -44,16 +44,17 @@ export interface VoronoiTreemap<Node extends TreemapNode = TreemapNode> {
  * A Voronoi treemap whose areas are true: each node gets its share of its parent to within 1e-6. It takes
  * the place of the function of that name in d3-voronoi-treemap.
  *
+ * @throws RangeError, when the layout is called, that names a node whose value is negative or missing.
+ *
  * @example
  * ```ts
  * import { type TreemapNode, voronoiTreemap } from "@va/treemap";
  *
+ * // With d3, the root is hierarchy(data).sum((d) => d.value).
  * const root: TreemapNode = { value: 3, children: [{ value: 1 }, { value: 2 }] };
  * voronoiTreemap().size([300, 200])(root);
  * console.log(root.children?.[0].polygon);
  * ```
- *
- * @throws RangeError, when the layout is called, that names a node whose value is negative or missing.
  */
 export function voronoiTreemap<Node extends TreemapNode = TreemapNode>(): VoronoiTreemap<Node> {
   const settings: Settings & { convergenceRatio: number; minWeightRatio: number } = {

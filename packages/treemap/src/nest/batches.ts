@@ -6,6 +6,8 @@ const BATCH = 40;
 /**
  * Gathers items in batches that one split each can hold. Items that fit one split stay together, in their
  * order. More are gathered by like sizes, which spares them the slivers of a tiny cell between large ones.
+ *
+ * @group Low-level
  */
 export function batchesOf<Item>(items: readonly Item[], sizeOf: (item: Item) => number): Item[][] {
   if (items.length <= MOST_CELLS) return [[...items]];

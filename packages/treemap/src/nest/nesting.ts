@@ -10,6 +10,21 @@ import { Splitter } from "./splitter.ts";
 /**
  * Power cells within power cells, in 2D. Take a domain's region, split it, split the parts as often as the
  * tree of sizes has levels, and make the last ones cells.
+ *
+ * @example
+ * ```ts
+ * import { box } from "@va/domain";
+ * import { Nesting } from "@va/treemap";
+ *
+ * const nesting = new Nesting(3, Math.random);
+ * const steps = { centring: 10, tolerance: 1e-9 };
+ * const halves = nesting.split(nesting.regionOf(box([4, 2])), { sizes: [1, 1], ...steps });
+ * const parts = nesting.split(halves.regions[1], { sizes: [1, 3], ...steps });
+ * nesting.keep(0, halves, 0);
+ * nesting.keep(1, parts, 0);
+ * nesting.keep(2, parts, 1);
+ * console.log(nesting.cells().sizes); // [4, 1, 3]
+ * ```
  */
 export class Nesting {
   private readonly random: () => number;

@@ -15,6 +15,19 @@ const MOST = { scales: 100, nodes: 10_000, quadrature: 10_000 };
  * writes it, size^−m without a constant; any other target as its probability density.
  *
  * @throws {@link OptionError} for a bad target, scale, node or weight.
+ *
+ * @example
+ * ```ts
+ * import { fitMixture } from "@va/core";
+ *
+ * const { fractions } = fitMixture({
+ *   target: "power-law:exponent=1.75,min=0.1,max=2",
+ *   scales: [1, 1 / 2, 1 / 4, 1 / 8],
+ *   nodes: [0.1, 0.15, 0.2, 0.3, 0.5, 0.75, 1, 1.5, 2],
+ *   offset: "nonnegative",
+ * });
+ * console.log(fractions); // [0.479, 0.099, 0.146, 0.277]
+ * ```
  */
 export function fitMixture(
   options: TargetOptions & MixtureOptions & Pick<DomainOptions, "dimension">,

@@ -36,6 +36,14 @@ export interface GridOptions
  * Earth, are laid under `domain`; their land is cut out of it, and other pixels without a value are filled.
  *
  * @throws RangeError with the line of a value that is no share, or of a row of another length.
+ *
+ * @example
+ * ```ts
+ * import { readGrid } from "@va/io";
+ *
+ * const { concentration } = await readGrid("90,80\n60,20\n");
+ * console.log(concentration); // [[0.9, 0.8], [0.6, 0.2]]
+ * ```
  */
 export async function readGrid(
   input: Uint8Array | string,

@@ -1,6 +1,10 @@
 import type { GisGrid, PlacedGrid, PlacingOptions } from "../grid/placing.ts";
 
-/** The geometry of one feature. A feature with none of these has no area. */
+/**
+ * The geometry of one feature. A feature with none of these has no area.
+ *
+ * @group Low-level
+ */
 export interface GisFeature {
   /** Polygon → ring → point → `[x, y]`, the outer ring first. */
   readonly polygons?: number[][][][];
@@ -10,7 +14,11 @@ export interface GisFeature {
   readonly lines?: number[][][];
 }
 
-/** The functions of `@va/gis` that the readers call. */
+/**
+ * The functions of `@va/gis` that the readers call.
+ *
+ * @group Low-level
+ */
 export interface GisReaders {
   /** The features of a `.shp` file, less those that its `.dbf` marks as deleted. */
   readShapefile(shp: Uint8Array, dbf?: Uint8Array): GisFeature[];
@@ -24,7 +32,11 @@ export interface GisReaders {
   placeConcentration(source: Uint8Array | GisGrid, options: PlacingOptions): Promise<PlacedGrid>;
 }
 
-/** What a reader may need beside a file's bytes. */
+/**
+ * What a reader may need beside a file's bytes.
+ *
+ * @group Low-level
+ */
 export interface FileContext {
   /** The file's name. It tells formats that have no signature, and goes into advice. */
   readonly fileName?: string;

@@ -39,6 +39,14 @@ const ROUNDING = 1.005;
  * percentages or counts, passing or retained.
  *
  * @throws RangeError with the line of a bad value, or with the option that settles an ambiguity.
+ *
+ * @example
+ * ```ts
+ * import { readCdf } from "@va/io";
+ *
+ * const { cdf } = await readCdf("diameter,passing (%)\n10,0\n20,40\n40,100\n", { weighting: "size" });
+ * console.log(cdf.values, cdf.shares); // [10, 20, 40] [0, 0.4, 1]
+ * ```
  */
 export async function readCdf(
   input: Uint8Array | string,

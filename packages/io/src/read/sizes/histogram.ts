@@ -54,6 +54,14 @@ const AMOUNT_NAMES: Readonly<Record<Amounts, string>> = {
  * centres, edges or sieve openings.
  *
  * @throws RangeError with the line of a bad value, or with the option that settles an ambiguity.
+ *
+ * @example
+ * ```ts
+ * import { readHistogram } from "@va/io";
+ *
+ * const { histogram } = await readHistogram("area,count\n1-2,30\n2-4,10\n");
+ * console.log(histogram.edges, histogram.counts); // [1, 2, 4] [30, 10]
+ * ```
  */
 export async function readHistogram(
   input: Uint8Array | string,

@@ -16,6 +16,16 @@ const BARE_WKT =
  * As {@link readPolygonSizes}, for every format that {@link readOutline} takes.
  *
  * @throws RangeError when the file has no polygon, or a misshapen one.
+ *
+ * @example
+ * ```ts
+ * import { readFile } from "node:fs/promises";
+ * import { readOutlineSizes } from "@va/io";
+ *
+ * const file = await readFile("strait.geojson");
+ * const { sizes, unit } = await readOutlineSizes(file, { unit: "km", gis: () => import("@va/gis") });
+ * console.log(sizes.length, unit); // 1 km
+ * ```
  */
 export async function readOutlineSizes(
   input: Uint8Array | string,

@@ -35,6 +35,14 @@ const REMOTE_WIDTHS = 10;
  * gives its `size` properties, unless its cells have since been transformed.
  *
  * @throws RangeError when the file has no polygon, or a misshapen one.
+ *
+ * @example
+ * ```ts
+ * import { readPolygonSizes } from "@va/io";
+ *
+ * const floes = "MULTIPOLYGON (((0 0, 400 0, 0 300, 0 0)), ((500 0, 700 0, 500 100, 500 0)))";
+ * console.log(readPolygonSizes(floes).sizes); // [60000, 10000]
+ * ```
  */
 export function readPolygonSizes(
   input: Uint8Array | string,

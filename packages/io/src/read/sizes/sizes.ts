@@ -27,6 +27,14 @@ export interface SizesTable extends Noted {
  * are skipped and counted in `notes`.
  *
  * @throws RangeError with the line of a bad value, or with the option that settles an ambiguity.
+ *
+ * @example
+ * ```ts
+ * import { readSizes } from "@va/io";
+ *
+ * const { sizes, measure } = await readSizes("Grain;Area (µm²)\n1;12,5\n2;NA\n3;40,25\n");
+ * console.log(sizes, measure); // [12.5, 40.25] area
+ * ```
  */
 export async function readSizes(
   input: Uint8Array | string,

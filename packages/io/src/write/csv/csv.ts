@@ -11,6 +11,16 @@ import { addFields, columnHeadings, projectionField } from "./fields.ts";
  * roundness (in 3D the surface and the sphericity). `x,y` is the site. An exact method adds `target`,
  * and a longitude/latitude domain adds the site's `lon,lat` and the `projection` that `x,y` are in.
  * The result's `columns` come last.
+ *
+ * @example
+ * ```ts
+ * import { writeFile } from "node:fs/promises";
+ * import { generate } from "@va/core";
+ * import { writeCsv } from "@va/io";
+ *
+ * const result = await generate({ target: "lognormal:mean=1,sd=0.5", count: 100, seed: 1 });
+ * await writeFile("cells.csv", writeCsv(result));
+ * ```
  */
 export function writeCsv(result: Result): Iterable<string> {
   return decoded(encodeCsv(wholeRange(result)));

@@ -9,6 +9,16 @@ import { projectionField } from "./fields.ts";
  * longitude/latitude domain adds a `projection` column, filled in the first row.
  *
  * @throws RangeError in 3D.
+ *
+ * @example
+ * ```ts
+ * import { writeFile } from "node:fs/promises";
+ * import { generate } from "@va/core";
+ * import { writeShoreCsv } from "@va/io";
+ *
+ * const result = await generate({ target: "lognormal:mean=1,sd=0.5", disc: 5, seed: 1 });
+ * await writeFile("cells.shore.csv", writeShoreCsv(result));
+ * ```
  */
 export function writeShoreCsv({ domain }: Result): Iterable<string> {
   if (domain.dimension !== 2) {

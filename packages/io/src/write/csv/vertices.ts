@@ -12,6 +12,16 @@ import { addFields, columnHeadings, projectionField } from "./fields.ts";
  * every row.
  *
  * @throws RangeError in 3D, and for a cell in pieces or with a hole, which one ring cannot describe.
+ *
+ * @example
+ * ```ts
+ * import { writeFile } from "node:fs/promises";
+ * import { generate } from "@va/core";
+ * import { writeVerticesCsv } from "@va/io";
+ *
+ * const result = await generate({ target: "lognormal:mean=1,sd=0.5", count: 100, seed: 1 });
+ * await writeFile("cells.vertices.csv", writeVerticesCsv(result));
+ * ```
  */
 export function writeVerticesCsv(result: Result): Iterable<string> {
   return decoded(encodeVerticesCsv(result));

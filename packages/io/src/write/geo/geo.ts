@@ -25,6 +25,17 @@ const ELEMENT_SHARE = 0.5;
  * Each phase is a further group, and with `extrude` the cells are volumes.
  *
  * @throws RangeError when a cell is too thin for double precision to hold.
+ *
+ * @example
+ * ```ts
+ * import { writeFile } from "node:fs/promises";
+ * import { generate } from "@va/core";
+ * import { writeGeo } from "@va/io";
+ *
+ * const target = "lognormal:mean=1,sd=0.5";
+ * const grains = await generate({ target, box: [3, 3, 3], method: "power", seed: 1 });
+ * await writeFile("grains.geo", writeGeo(grains)); // then: gmsh -3 grains.geo
+ * ```
  */
 export function writeGeo(result: Result): Iterable<string> {
   const { cells, domain } = result;

@@ -23,6 +23,17 @@ const KEYWORD = /^(?:y|n|yes|no|on|off|true|false|null)$/i;
  * cells leave voxels empty, one more material has the phase `void`. The phases' constants are left open.
  *
  * @throws InputError for a cell that lacks one of its angles.
+ *
+ * @example
+ * ```ts
+ * import { writeFile } from "node:fs/promises";
+ * import { generate } from "@va/core";
+ * import { writeDamaskYaml } from "@va/io";
+ *
+ * const target = "lognormal:mean=1,sd=0.5";
+ * const grains = await generate({ target, box: [3, 3, 3], method: "power", orientations: "random" });
+ * await writeFile("material.yaml", writeDamaskYaml(grains));
+ * ```
  */
 export function writeDamaskYaml(result: Result): Iterable<string> {
   const hasVoid = leavesVoxelsEmpty(result);

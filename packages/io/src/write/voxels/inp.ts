@@ -20,6 +20,17 @@ const MAX_NODE = 999_999_999;
  * with an orientation also has a section, whose material `PHASE_<name>` is for the user to define.
  *
  * @throws InputError if the result has no `voxels`, or more than Abaqus can number.
+ *
+ * @example
+ * ```ts
+ * import { writeFile } from "node:fs/promises";
+ * import { generate } from "@va/core";
+ * import { writeInp } from "@va/io";
+ *
+ * const target = "lognormal:mean=1,sd=0.5";
+ * const grains = await generate({ target, box: [3, 3, 3], method: "power", voxels: [16, 16, 16] });
+ * await writeFile("grains.inp", writeInp(grains));
+ * ```
  */
 export function writeInp(result: Result): Iterable<string> {
   checkInpGrid(result.options.voxels ?? []);

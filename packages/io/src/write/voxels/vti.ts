@@ -9,6 +9,17 @@ const WORDS_A_CHUNK = 3 * 1024;
  * cell's id, or the number of cells where it lies in none. A 2D grid is one voxel thick.
  *
  * @throws InputError if the result has no `voxels`.
+ *
+ * @example
+ * ```ts
+ * import { writeFile } from "node:fs/promises";
+ * import { generate } from "@va/core";
+ * import { writeVti } from "@va/io";
+ *
+ * const target = "lognormal:mean=1,sd=0.5";
+ * const grains = await generate({ target, box: [3, 3, 3], method: "power", voxels: [16, 16, 16] });
+ * await writeFile("grains.vti", writeVti(grains));
+ * ```
  */
 export function writeVti(result: Result): Iterable<string> {
   return chunked(lines(voxelsOf(result), result.cells.count));
