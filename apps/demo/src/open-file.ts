@@ -15,7 +15,6 @@ import {
   TARGET_KEYS,
   tableKindOf,
 } from "./settings/settings.ts";
-import { restoreSetup } from "./settings/setup.ts";
 import { change, notice, settings, tab } from "./state.ts";
 import { inWorker } from "./work/job.ts";
 
@@ -29,17 +28,16 @@ export async function openFile(file: File, slot?: FileOption): Promise<void> {
   try {
     const contents = await inWorker((library) => library.call("contentsOf", { file, slot }));
     batch(() => {
-      if (contents.kind !== "result" && contents.kind !== "options") {
+      if (contents.kind !== "saved") {
         keep([file]);
         const solid = contents.isSolid ? { ...cleared(REGION_KEYS), dimension: "3" } : {};
         return change({ ...changeFor(contents.kind, file.name), ...solid });
       }
-      const { options } = contents.kind === "result" ? contents.result : contents;
-      const setup = restoreSetup(options, file.name.replace(/\.json$/i, ""));
+      const { setup, result } = contents;
       keep(setup.files);
       settings.value = setup.settings;
       tab.value = "cells";
-      if (contents.kind === "result") adopt(contents.result);
+      if (result) adopt(result);
     });
   } catch (error) {
     notice.value = `${file.name}: ${sentence((error as Error).message)}`;

@@ -44,17 +44,12 @@ function compare(): void {
 function analyse(): void {
   if (tab.value !== "analyse") return;
   const wanted = active.value;
-  const cells = current.value?.result.cells;
+  const result = current.value?.result;
   if (wanted.sizes !== undefined) {
     analysis.order(keyOf(wanted), async (library) =>
       library.call("analyse", await setupOf(wanted)),
     );
-  } else if (cells) {
-    const measure = cells.dimension === 2 ? "area" : "volume";
-    analysis.order(keyOf(wanted), (library) =>
-      library.call("analyse", { sizes: cells.sizes, measure }),
-    );
-  }
+  } else if (result) analysis.order(keyOf(wanted), (library) => library.call("analyse", result));
 }
 
 /** Keeps the jobs in step with the settings and the tab. */

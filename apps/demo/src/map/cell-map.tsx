@@ -2,11 +2,12 @@ import type { Signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { Fault } from "../form/fields.tsx";
+import { main } from "../runs.ts";
 import type { Outcome } from "../work/library.worker.ts";
 import { CellTip } from "./cell-tip.tsx";
 import { colourOptions } from "./colour-by.tsx";
 import { listen } from "./gestures.ts";
-import { ScaleBar } from "./keys.tsx";
+import { colourKey, ScaleBar } from "./keys.tsx";
 import type { View } from "./view.ts";
 import { Viewer } from "./viewer.ts";
 
@@ -36,7 +37,16 @@ export function CellMap({ outcome, colourBy, labelBy, view, onPlace }: Props): J
   }, [view]);
 
   useLayoutEffect(() => {
-    if (outcome) viewer?.show(outcome.result, { ...colourOptions(outcome, colourBy), labelBy });
+    if (!outcome) return undefined;
+    // The maps of a comparison share the colours of the chosen method.
+    let givesKey = outcome === main.output.peek();
+    const options = { ...colourOptions(outcome, colourBy), labelBy };
+    void viewer?.show(outcome.result, options).then((key) => {
+      if (givesKey) colourKey.value = key;
+    });
+    return () => {
+      givesKey = false;
+    };
   }, [viewer, outcome, colourBy, labelBy]);
 
   // Listeners outlive a render, so that one in the middle of a drag does not end it.

@@ -1,12 +1,12 @@
-import type { Result } from "@va/core";
 import type { JSX } from "preact";
 import { formatNumber } from "../format.ts";
 import { Figures, type Row } from "../results/figures.tsx";
+import type { PackedResult } from "../work/packed.ts";
 import type { Picked } from "./painter.worker.ts";
 
 interface Props extends Picked {
   readonly point: readonly number[];
-  readonly result: Result;
+  readonly result: PackedResult;
   readonly canvas: HTMLCanvasElement;
 }
 
@@ -19,7 +19,14 @@ function shown(value: number | string): string {
 }
 
 /** A cell's figures, on the side of the pointer that has the more room. */
-export function CellTip({ cell, target, point: [x, y], result, canvas }: Props): JSX.Element {
+export function CellTip({
+  cell,
+  target,
+  values,
+  point: [x, y],
+  result,
+  canvas,
+}: Props): JSX.Element {
   const { domain, columns = [] } = result;
   const isFlat = domain.dimension === 2;
   const unit = domain.projection ? ` ${domain.projection.unit}` : "";
@@ -42,7 +49,7 @@ export function CellTip({ cell, target, point: [x, y], result, canvas }: Props):
           ["Diameter", formatNumber(diameter) + unit],
           [isFlat ? "Roundness" : "Sphericity", cell.roundness.toFixed(2)],
           ["Neighbours", String(cell.neighbours.length)],
-          ...columns.map(({ name, values }): Row => [name, shown(values[cell.id])]),
+          ...columns.map(({ name }, k): Row => [name, shown(values[k])]),
         ]}
       />
     </div>

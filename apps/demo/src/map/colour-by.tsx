@@ -1,5 +1,5 @@
 import { computed, signal } from "@preact/signals";
-import { type ColourOptions, defaultColourBy } from "@va/plot";
+import type { ColourOptions } from "@va/plot";
 import type { JSX } from "preact";
 import { main } from "../runs.ts";
 import type { Outcome } from "../work/library.worker.ts";
@@ -18,7 +18,7 @@ const choices = computed(() => {
   if (view.value.subdomains && result?.mixture) return titles;
   titles.set("roundness", result?.cells.dimension === 3 ? "Sphericity" : "Roundness");
   if (result?.cells.dimension === 2) titles.set(ICE, "White ice");
-  if (result?.options.orientations) {
+  if (main.output.value?.isOriented) {
     titles
       .set("ipf", "Orientation (IPF z)")
       .set("ipf-x", "Orientation (IPF x)")
@@ -30,12 +30,8 @@ const choices = computed(() => {
 
 /** What the colours show. The user's choice is kept while a result lacks it. */
 export const colourBy = computed(() => {
-  const result = main.output.value?.result;
-  const wishes = [
-    chosen.value,
-    result?.options.gap ? ICE : "",
-    result ? defaultColourBy(result) : "",
-  ];
+  const outcome = main.output.value;
+  const wishes = [chosen.value, outcome?.result.options.gap ? ICE : "", outcome?.colourBy ?? ""];
   return wishes.find((name) => choices.value.has(name)) ?? "size";
 });
 

@@ -1,10 +1,11 @@
+import { signal } from "@preact/signals";
 import type { Domain } from "@va/domain";
-import { type ColourScale, cellColours } from "@va/plot";
 import type { JSX } from "preact";
-import { useMemo } from "preact/hooks";
 import { formatNumber } from "../format.ts";
-import type { Outcome } from "../work/library.worker.ts";
-import { colourOptions } from "./colour-by.tsx";
+import type { Key } from "./painter.worker.ts";
+
+/** The key of the map on show. The painter works it out, as that takes a pass over all the cells. */
+export const colourKey = signal<Key | undefined>();
 
 const LONGEST_BAR = 110;
 
@@ -24,17 +25,9 @@ export function ScaleBar({ scale, domain }: { scale: number; domain: Domain }): 
 }
 
 /** The key to the colours of a map. */
-export function ColourKey({
-  outcome,
-  colourBy,
-}: {
-  outcome: Outcome;
-  colourBy?: string;
-}): JSX.Element {
-  const { name, unit, scale, legend, unlisted, triangle } = useMemo(
-    () => cellColours(outcome.result, colourOptions(outcome, colourBy)).key,
-    [outcome, colourBy],
-  );
+export function ColourKey(): JSX.Element | null {
+  if (!colourKey.value) return null;
+  const { name, unit, scale, legend, unlisted, triangle } = colourKey.value;
   return (
     <div class="colour-key">
       <span class="muted">
@@ -63,10 +56,7 @@ export function ColourKey({
   );
 }
 
-function ColourBar({ min, max, log, colour }: ColourScale): JSX.Element {
-  const stops = Array.from({ length: 13 }, (_, k) =>
-    colour(log ? min * (max / min) ** (k / 12) : min + ((max - min) * k) / 12),
-  );
+function ColourBar({ min, max, stops }: NonNullable<Key["scale"]>): JSX.Element {
   return (
     <>
       {min < max && formatNumber(min)}

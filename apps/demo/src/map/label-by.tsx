@@ -17,7 +17,7 @@ export const labelBy = computed(() => {
   const { columns = [], options } = main.output.value?.result ?? {};
   const names = columns.find(
     ({ name, values }) =>
-      options?.oneEach && Array.isArray(values) && !options.groupBy?.includes(name),
+      options?.oneEach && values.type === "json" && !options.groupBy?.includes(name),
   );
   const wishes = [chosen.value, names?.name];
   return wishes.find((name) => name !== undefined && choices.value.has(name)) || undefined;

@@ -1,7 +1,15 @@
 import { type Cell, cellAt, type Result } from "@va/core";
 import { unproject } from "@va/domain";
-import { cellColours, cellLabels, colourScale, type MapOptions } from "@va/plot";
+import {
+  type ColourKey,
+  type ColourScale,
+  cellColours,
+  cellLabels,
+  colourScale,
+  type MapOptions,
+} from "@va/plot";
 import { serve } from "../work/channel.ts";
+import { type PackedResult, unpack } from "../work/packed.ts";
 import { flatStage } from "./flat-stage.ts";
 import type { Palette, Stage } from "./stage.ts";
 import type { Camera } from "./view.ts";
@@ -15,6 +23,8 @@ export interface Picked {
   readonly cell: Cell;
   /** The size that the cell was solved for. */
   readonly target?: number;
+  /** Its value in each column of the result. */
+  readonly values: readonly (number | string)[];
   readonly rings: number[][][];
 }
 
@@ -24,23 +34,51 @@ export interface Frame {
   readonly scale: number;
 }
 
-let shown: Promise<{ result: Result; stage: Stage }>;
+/** What the colours mean. A function cannot be sent to the page, so the scale is a row of colours. */
+export interface Key extends Omit<ColourKey, "scale"> {
+  readonly scale?: Omit<ColourScale, "colour"> & { readonly stops: readonly string[] };
+}
 
-async function stageOf(result: Result, options: MapOptions): Promise<Stage> {
+interface Scene {
+  readonly result: Result;
+  readonly stage: Stage;
+  readonly key: Key;
+}
+
+/** Between this many colours of a scale, straight blends look like the scale itself. */
+const STOPS = 13;
+
+let loaded: Promise<Result>;
+let shown: Promise<Scene>;
+
+function keyOf({ scale, ...key }: ColourKey): Key {
+  if (!scale) return key;
+  const { min, max, log } = scale;
+  const stops = Array.from({ length: STOPS }, (_, k) => {
+    const along = k / (STOPS - 1);
+    return scale.colour(log ? min * (max / min) ** along : min + (max - min) * along);
+  });
+  return { ...key, scale: { min, max, log, stops } };
+}
+
+async function sceneOf(result: Result, options: MapOptions): Promise<Scene> {
   const make =
     result.cells.dimension === 2 ? flatStage : (await import("./solid-stage.ts")).solidStage;
   const { colour, key, sea } = cellColours(result, options);
   // Subdomains are shown only while the map is coloured by size, but a frame may come in between.
   const sizes = key.scale ?? colourScale(result.cells.sizes);
   const labelOf = options.labelBy === undefined ? undefined : cellLabels(result, options.labelBy);
-  return make(result, { ofCell: colour, ofSize: sizes.colour, sea, labelOf });
+  const stage = make(result, { ofCell: colour, ofSize: sizes.colour, sea, labelOf });
+  return { result, stage, key: keyOf(key) };
 }
 
 /** Drawing is done here, as 100,000 cells take long enough to freeze a page. */
 const painter = {
-  async show({ result, options }: { result: Result; options: MapOptions }): Promise<void> {
-    shown = stageOf(result, options).then((stage) => ({ result, stage }));
-    await shown;
+  /** Without a `result`, shows the last one with other options. */
+  async show({ result, options }: { result?: PackedResult; options: MapOptions }): Promise<Key> {
+    if (result) loaded = unpack(result);
+    shown = loaded.then((whole) => sceneOf(whole, options));
+    return (await shown).key;
   },
 
   async paint(order: { camera: Camera; palette: Palette; density: number }): Promise<Frame> {
@@ -66,6 +104,7 @@ const painter = {
       hit && {
         cell: cellAt(result.cells, hit.id),
         target: result.targets?.[hit.id],
+        values: (result.columns ?? []).map(({ values }) => values[hit.id]),
         rings: hit.rings,
       }
     );

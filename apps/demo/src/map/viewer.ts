@@ -1,9 +1,9 @@
 import { effect, type Signal, signal } from "@preact/signals";
-import type { Result } from "@va/core";
 import type { MapOptions } from "@va/plot";
 import { dark } from "../theme.ts";
 import { Channel } from "../work/channel.ts";
-import type { Frame, Painter, Picked } from "./painter.worker.ts";
+import type { PackedResult } from "../work/packed.ts";
+import type { Frame, Key, Painter, Picked } from "./painter.worker.ts";
 import { HIGHLIGHT, type Palette, trace } from "./stage.ts";
 import type { Camera, View } from "./view.ts";
 
@@ -27,7 +27,7 @@ export class Viewer {
   readonly #stopWatching: () => void;
   #frame?: Frame & { camera: Camera };
   #point?: readonly number[];
-  #hasResult = false;
+  #result?: PackedResult;
 
   constructor(canvas: HTMLCanvasElement, view: Signal<View>) {
     this.#canvas = canvas;
@@ -39,11 +39,14 @@ export class Viewer {
     });
   }
 
-  show(result: Result, options: MapOptions): void {
-    this.#hasResult = true;
+  /** Shows a result, and gives the key to its colours unless that fails. */
+  show(result: PackedResult, options: MapOptions): Promise<Key | undefined> {
+    const order = { result: result === this.#result ? undefined : result, options };
+    this.#result = result;
     this.failure.value = undefined;
-    this.#painter.call("show", { result, options }).catch(this.#fail);
+    const key = this.#painter.call("show", order).catch(this.#fail);
     this.#update();
+    return key;
   }
 
   /** Looks up the cell at a point of the canvas; without a point, lets go of it. */
@@ -58,7 +61,7 @@ export class Viewer {
   }
 
   close(): void {
-    this.#hasResult = false;
+    this.#result = undefined;
     this.#stopWatching();
     this.#resizing.disconnect();
     this.#painter.close();
@@ -70,14 +73,14 @@ export class Viewer {
   }
 
   #update(): void {
-    if (!this.#hasResult || this.#canvas.clientWidth === 0) return;
+    if (!this.#result || this.#canvas.clientWidth === 0) return;
     this.#canvas.ariaBusy = "true";
     this.hover.value = undefined;
     this.#compose();
     this.#paint();
   }
 
-  readonly #fail = (error: Error): void => {
+  readonly #fail = (error: Error): undefined => {
     if (error.name !== "AbortError") this.failure.value = error.message;
   };
 

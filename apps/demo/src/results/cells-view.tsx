@@ -76,7 +76,7 @@ function MapCard({ outcome }: { outcome?: Outcome }): JSX.Element {
       <footer>
         <LabelBy />
         <ColourBy />
-        {outcome && <ColourKey outcome={outcome} colourBy={colourBy.value} />}
+        <ColourKey />
         {outcome?.result.cells.dimension === 3 ? (
           <CutTools />
         ) : (

@@ -18,7 +18,7 @@ export function CompareView(): JSX.Element {
   return (
     <div class="compare-view" style={{ "--methods": methods.value.length }}>
       <header>
-        {outcome && <ColourKey outcome={outcome} />}
+        <ColourKey />
         {outcome?.result.cells.dimension === 3 && <CutTools />}
         <div class="tools">
           <LayerTools />

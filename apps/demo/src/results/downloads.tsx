@@ -1,4 +1,3 @@
-import type { Result } from "@va/core";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { save } from "../files.ts";
@@ -7,6 +6,7 @@ import { colourBy, pictureOptions } from "../map/colour-by.tsx";
 import { labelBy } from "../map/label-by.tsx";
 import { current, main } from "../runs.ts";
 import { inWorker } from "../work/job.ts";
+import type { PackedResult } from "../work/packed.ts";
 import { Remarks } from "./report.tsx";
 
 const PICTURES = [
@@ -20,7 +20,7 @@ const PNG_DETAIL = 3;
 export function Downloads(): JSX.Element {
   const [busy, setBusy] = useState<string>();
   const [fault, setFault] = useState<string>();
-  const [saved, setSaved] = useState<{ result: Result; extension: string }>();
+  const [saved, setSaved] = useState<{ result: PackedResult; extension: string }>();
   const result = current.value?.result;
   const formats = main.output.value?.formats ?? [];
   const savedFormat = formats.find(
@@ -62,7 +62,7 @@ export function Downloads(): JSX.Element {
   );
 }
 
-async function write(result: Result, extension: string): Promise<Blob> {
+async function write(result: PackedResult, extension: string): Promise<Blob> {
   if (!PICTURES.some((picture) => picture.extension === extension)) {
     return inWorker((library) => library.call("write", { result, extension }));
   }

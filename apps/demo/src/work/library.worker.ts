@@ -15,18 +15,30 @@ import {
   type TableOptions,
   voxelFormats,
 } from "@va/io";
-import { analysisPlot, colourScale, distributionPlot, type FigureOptions, figure } from "@va/plot";
+import {
+  analysisPlot,
+  colourScale,
+  defaultColourBy,
+  distributionPlot,
+  type FigureOptions,
+  figure,
+} from "@va/plot";
 import type { Setup } from "../settings/setup.ts";
 import { serve } from "./channel.ts";
 import { contentsOf } from "./contents.ts";
 import { checkCount } from "./limit.ts";
+import { type PackedResult, pack, unpack, unpackSizes } from "./packed.ts";
 import { bytesOf, readSlot, resolveOptions } from "./resolve.ts";
 
 type Range = readonly [number, number];
 
 /** A result, with what the page shows of it. */
 export interface Outcome {
-  readonly result: Result;
+  readonly result: PackedResult;
+  /** What its map is coloured by, until the user chooses. */
+  readonly colourBy: string;
+  /** Whether its cells have crystal orientations. */
+  readonly isOriented: boolean;
   /** The sizes at the ends of the colour scale. */
   readonly range: Range;
   readonly plots: { readonly density: string; readonly cumulative: string };
@@ -68,7 +80,22 @@ function present(result: Result, shared?: Range): Outcome {
   // A result from the first release has its warnings as text alone.
   const { warnings, notices = warnings.map((text) => ({ level: "warning", text }) as const) } =
     result.report;
-  return { result, range: style.colourRange, plots, formats: fitting, notices };
+  return {
+    result: pack(result),
+    colourBy: defaultColourBy(result),
+    isOriented: result.options.orientations !== undefined,
+    range: style.colourRange,
+    plots,
+    formats: fitting,
+    notices,
+  };
+}
+
+async function sizesOf(
+  result: PackedResult,
+): Promise<{ sizes: Float64Array; measure: "area" | "volume" }> {
+  const measure = result.cells.dimension === 2 ? "area" : "volume";
+  return { sizes: await unpackSizes(result), measure };
 }
 
 /** All that the page asks of the library, away from the thread that draws the page. */
@@ -86,14 +113,12 @@ const library = {
     return { ...outcome, notices: [...outcome.notices, ...notices], seconds };
   },
 
-  present: async (result: Result): Promise<Outcome> => present(result),
+  present: async (result: PackedResult): Promise<Outcome> => present(await unpack(result)),
 
   /** Analyses a table of sizes, or the sizes of cells. */
-  async analyse(
-    source: Setup | { sizes: Float64Array; measure: "area" | "volume" },
-  ): Promise<Findings> {
+  async analyse(source: Setup | PackedResult): Promise<Findings> {
     const { sizes = [], measure } =
-      "sizes" in source ? source : (await readSlot(source, "sizes")).options;
+      "cells" in source ? await sizesOf(source) : (await readSlot(source, "sizes")).options;
     const section = "settings" in source && source.settings.section !== undefined;
     const analysis = analyze(sizes, { measure, section });
     const label = measure && measure[0].toUpperCase() + measure.slice(1);
@@ -115,14 +140,22 @@ const library = {
     return columns.map(({ name }) => name);
   },
 
-  async write({ result, extension }: { result: Result; extension: string }): Promise<Blob> {
+  async write({ result, extension }: { result: PackedResult; extension: string }): Promise<Blob> {
     const format = formatOf(extension);
     if (!format) throw new Error(`there is no writer for ${extension}`);
-    return new Blob([...format.encode(result)] as BlobPart[], { type: format.mediaType });
+    return new Blob([...format.encode(await unpack(result))] as BlobPart[], {
+      type: format.mediaType,
+    });
   },
 
-  async figure({ result, options }: { result: Result; options: FigureOptions }): Promise<Blob> {
-    return new Blob([figure(result, options)], { type: "image/svg+xml" });
+  async figure({
+    result,
+    options,
+  }: {
+    result: PackedResult;
+    options: FigureOptions;
+  }): Promise<Blob> {
+    return new Blob([figure(await unpack(result), options)], { type: "image/svg+xml" });
   },
 };
 
