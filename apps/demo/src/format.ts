@@ -1,5 +1,4 @@
-import { type OptionName, optionTable } from "@va/core/options";
-import { labelOf } from "./settings/controls.ts";
+import { inPageWords } from "./settings/wording.ts";
 
 const RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
@@ -21,12 +20,8 @@ export const formatShare = (share: number): string => `${Number((100 * share).to
 /** Text with a capital first letter. */
 export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
-/** The library's message as a sentence, with the options that it names spelt as the form labels them. */
-export function sentence(message: string): string {
-  const labelled = message.replace(
-    /`(\w+)`/g,
-    (_, name: string) =>
-      `“${Object.hasOwn(optionTable, name) ? labelOf(name as OptionName) : name}”`,
-  );
-  return capitalised(labelled) + (/[.?!]$/.test(labelled) ? "" : ".");
+/** The library's message as a sentence that names the page's controls. `blamed` is the option at fault. */
+export function sentence(message: string, blamed?: string): string {
+  const worded = inPageWords(message, blamed);
+  return capitalised(worded) + (/[.?!]$/.test(worded) ? "" : ".");
 }

@@ -2,7 +2,7 @@ import { computed, effect } from "@preact/signals";
 import type { Method } from "@va/core";
 import { keyOf, setupOf } from "./files.ts";
 import { inForce, METHODS, type Settings } from "./settings/settings.ts";
-import { active, method as chosenMethod, methods, settings, tab } from "./state.ts";
+import { active, method as chosenMethod, methods, notice, settings, tab } from "./state.ts";
 import { Job } from "./work/job.ts";
 import type { Findings, Outcome } from "./work/library.worker.ts";
 
@@ -52,9 +52,14 @@ function analyse(): void {
   } else if (result) analysis.order(keyOf(wanted), (library) => library.call("analyse", result));
 }
 
-/** Keeps the jobs in step with the settings and the tab. */
+/** Keeps the jobs and the notice in step with the settings and the tab. */
 export function startRuns(): void {
   effect(() => generate(main, active.value));
   effect(compare);
   effect(analyse);
+  // A file that would not open no longer matters once the user has gone on to something else.
+  effect(() => {
+    void [settings.value, tab.value];
+    notice.value = undefined;
+  });
 }

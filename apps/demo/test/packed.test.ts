@@ -1,9 +1,9 @@
-import { generate } from "@va/core";
+import { type GenerateOptions, generate } from "@va/core";
 import { expect, test } from "vitest";
 import { pack, unpack, unpackSizes } from "../src/work/packed.ts";
 
 const target = "lognormal:mean=1,sd=0.4";
-const rows = (count) => ({
+const rows = (count: number) => ({
   sizes: Array.from({ length: count }, (_, k) => 1 + (k % 7) / 3),
   columns: [
     { name: "name", values: Array.from({ length: count }, (_, k) => `röw "${k}"`) },
@@ -12,7 +12,7 @@ const rows = (count) => ({
   oneEach: true,
 });
 
-test.each([
+test.each<GenerateOptions>([
   { target, count: 40, method: "mixture" },
   { target, count: 40, dimension: 3, periodic: ["x"], wrap: true, orientations: "random" },
   { target, count: 40, method: "nested", gap: 0.02, thickness: target },

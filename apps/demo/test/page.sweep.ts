@@ -72,7 +72,7 @@ test("a long run shows progress from a worker, and Cancel ends that worker", asy
 
 test("an error in a folded section unfolds it", async () => {
   const page = await open(`${SMALL}&tolerance=-1`);
-  await press(page, "Go to the setting");
+  await press(page, "Go to");
   expect(await field(page, "Tolerance").evaluate((input) => input === document.activeElement)).toBe(
     true,
   );

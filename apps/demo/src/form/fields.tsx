@@ -3,6 +3,8 @@ import { useId, useState } from "preact/hooks";
 import { sentence } from "../format.ts";
 import { main } from "../runs.ts";
 import type { Choices } from "../settings/controls.ts";
+import type { Settings } from "../settings/settings.ts";
+import { settings } from "../state.ts";
 
 /** The message of the last run, if it blames one of these options. */
 export function faultOf(...options: readonly string[]): string | undefined {
@@ -10,11 +12,19 @@ export function faultOf(...options: readonly string[]): string | undefined {
   return fault?.option !== undefined && options.includes(fault.option) ? fault.message : undefined;
 }
 
-export function Fault({ id, message }: { id?: string; message?: string }): JSX.Element | null {
+interface FaultProps {
+  readonly id?: string;
+  readonly message?: string;
+  /** The option at fault, where the wording depends on it. */
+  readonly option?: string;
+}
+
+/** A message that says what is wrong. */
+export function Fault({ id, message, option }: FaultProps): JSX.Element | null {
   if (!message) return null;
   return (
     <p class="fault" id={id} role="alert">
-      {sentence(message)}
+      {sentence(message, option)}
     </p>
   );
 }
@@ -82,12 +92,13 @@ export function TextField({
   onCommit,
   ...field
 }: TextProps): JSX.Element {
-  // A draft lasts only while the value that it would replace stands.
-  const [draft, setDraft] = useState<{ over: string; text: string; fault?: string }>();
-  const live = draft?.over === value ? draft : undefined;
+  // A draft lasts only while the settings stand, so that its fault cannot outlive a new example.
+  const over = settings.value;
+  const [draft, setDraft] = useState<{ over: Settings; text: string; fault?: string }>();
+  const live = draft?.over === over ? draft : undefined;
   const commit = (text: string): void => {
     const fault = text === "" ? undefined : check?.(text);
-    setDraft(fault ? { over: value, text, fault } : undefined);
+    setDraft(fault ? { over, text, fault } : undefined);
     if (!fault) onCommit(text);
   };
   return (
@@ -101,7 +112,7 @@ export function TextField({
           spellcheck={false}
           placeholder={placeholder}
           value={live?.text ?? value}
-          onInput={({ currentTarget }) => setDraft({ over: value, text: currentTarget.value })}
+          onInput={({ currentTarget }) => setDraft({ over, text: currentTarget.value })}
           onChange={({ currentTarget }) => commit(currentTarget.value.trim())}
         />
       )}

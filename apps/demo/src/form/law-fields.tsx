@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import type { Choices } from "../settings/controls.ts";
 import { joinTarget, LAWS, type Law, lawNear, splitTarget, typicalSize } from "../settings/laws.ts";
-import { numberFault } from "../settings/parse.ts";
+import { asDecimal, numberFault, shareFault } from "../settings/parse.ts";
 import { change, settings } from "../state.ts";
 import { Fault, faultOf, SelectField, TextField } from "./fields.tsx";
 import { FileButton } from "./file-button.tsx";
@@ -29,7 +29,7 @@ export function LawFields(): JSX.Element {
           onCommit={(next) => commit(next ? laws.with(k, next) : laws.toSpliced(k, 1))}
         />
       ))}
-      <Fault id={FAULT_ID} message={faultOf("target")} />
+      <Fault id={FAULT_ID} message={faultOf("target")} option="target" />
       <div class="links wide">
         <button type="button" class="link" onClick={addMode}>
           Add a mode
@@ -74,9 +74,11 @@ function OneLaw({ law, place, onCommit }: OneLawProps): JSX.Element {
             label={LABELS.get(key) ?? key[0].toUpperCase() + key.slice(1)}
             value={law.values[key] ?? ""}
             placeholder={key === "share" ? "the rest" : extra.includes(key) ? "none" : undefined}
-            check={numberFault}
+            check={key === "share" ? shareFault : numberFault}
             blamedBy={named.includes(key) ? FAULT_ID : undefined}
-            onCommit={(text) => onCommit({ ...law, values: { ...law.values, [key]: text } })}
+            onCommit={(text) =>
+              onCommit({ ...law, values: { ...law.values, [key]: asDecimal(text) } })
+            }
           />
         ))}
       </div>

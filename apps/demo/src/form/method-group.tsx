@@ -2,6 +2,7 @@ import type { Method } from "@va/core";
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { Segments } from "../segments.tsx";
+import { asDecimal } from "../settings/parse.ts";
 import { METHODS, suits } from "../settings/settings.ts";
 import { active, change, method, methods, settings } from "../state.ts";
 import { Fault, Field, faultOf } from "./fields.tsx";
@@ -46,7 +47,7 @@ export function MethodGroup(): JSX.Element {
 }
 
 function Mixing({ usual }: { usual: string }): JSX.Element {
-  const value = settings.value.mixing ?? usual;
+  const value = asDecimal(settings.value.mixing ?? usual);
   const [shown, setShown] = useState(value);
   useEffect(() => setShown(value), [value]);
   return (

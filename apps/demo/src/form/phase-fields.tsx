@@ -1,6 +1,7 @@
 import { batch } from "@preact/signals";
 import { Fragment, type JSX } from "preact";
 import { keep } from "../files.ts";
+import { shareFault } from "../settings/parse.ts";
 import { joinPhases, type PhaseRow, phaseFiles, splitPhases } from "../settings/phases.ts";
 import { cleared, TABLE_KINDS, tableKindOf } from "../settings/settings.ts";
 import { change, settings } from "../state.ts";
@@ -8,11 +9,15 @@ import { Fault, faultOf, TextField } from "./fields.tsx";
 import { FileButton } from "./file-button.tsx";
 
 const USUAL_LAW = "lognormal:mean=1,sd=0.5";
+/** A share such as 1/3. */
+const FRACTION = /^\d+\/[1-9]\d*$/;
 
 /** The phases with one more, which takes half the share of the last, and its sizes. */
 function withAnother(rows: readonly PhaseRow[]): PhaseRow[] {
   const last = rows[rows.length - 1];
-  const share = last.share.replace(/^[\d.e-]+/, (number) => `${Number(number) / 2}`);
+  const share = FRACTION.test(last.share)
+    ? last.share.replace(/\d+$/, (below) => `${2 * Number(below)}`)
+    : last.share.replace(/^[\d.e-]+/, (number) => `${Number(number) / 2}`);
   const isFree = (name: string): boolean => rows.every((row) => row.name !== name);
   const name = [..."ABCDEFGHIJKLMNOPQRSTUVWXYZ"].find(isFree) ?? `${rows.length + 1}`;
   return [...rows.with(-1, { ...last, share }), { ...last, share, name }];
@@ -65,7 +70,7 @@ export function PhaseFields(): JSX.Element {
               label={`Share of phase ${k + 1}`}
               help="Of the area or volume"
               value={row.share}
-              check={checkField}
+              check={(text) => (FRACTION.test(text) ? undefined : shareFault(text))}
               onCommit={(share) => edit({ share })}
             />
             <TextField

@@ -2,7 +2,8 @@ import { type OptionName, optionTable } from "@va/core/options";
 import type { FileOption } from "@va/io";
 import type { JSX } from "preact";
 import { capitalised } from "../format.ts";
-import { type Choices, CONTROLS, labelOf } from "../settings/controls.ts";
+import { type Choices, CONTROLS, labelOf, titleOf } from "../settings/controls.ts";
+import { asDecimal } from "../settings/parse.ts";
 import { ON, suits } from "../settings/settings.ts";
 import { active, change, dimension, settings } from "../state.ts";
 import { Fault, faultOf, SelectField, TextField } from "./fields.tsx";
@@ -32,7 +33,9 @@ export function Setting({ name, ...given }: Props): JSX.Element | null {
     help: capitalised(help),
     value: settings.value[name] ?? "",
     fault: faultOf(name),
-    onCommit: (text: string) => change({ [name]: text || undefined }),
+    // The command line takes the other shares as percentages too, so they keep the user's spelling.
+    onCommit: (text: string) =>
+      change({ [name]: (name === "tolerance" ? asDecimal(text) : text) || undefined }),
   };
   if (choices) return <SelectField {...field} choices={choices} />;
   return <TextField {...field} placeholder={placeholder} />;
@@ -52,10 +55,7 @@ function choicesOf(name: OptionName): Choices | undefined {
   const values = optionTable[name].type.choices?.filter(
     (one) => one !== "z" || dimension.value === 3,
   );
-  const titles = CONTROLS[name]?.titles;
-  return (
-    values && ["", ...values].map((one) => [one, titles?.[one] ?? capitalised(one || "automatic")])
-  );
+  return values && ["", ...values].map((one) => [one, titleOf(name, one)]);
 }
 
 function Switch({ name }: { name: OptionName }): JSX.Element {

@@ -4,6 +4,7 @@ import { save } from "../files.ts";
 import { Fault } from "../form/fields.tsx";
 import { colourBy, pictureOptions } from "../map/colour-by.tsx";
 import { labelBy } from "../map/label-by.tsx";
+import { toPng } from "../map/png.ts";
 import { current, main } from "../runs.ts";
 import { inWorker } from "../work/job.ts";
 import type { PackedResult } from "../work/packed.ts";
@@ -13,8 +14,6 @@ const PICTURES = [
   { extension: ".svg", description: "The figure, for a paper" },
   { extension: ".png", description: "The figure, as an image" },
 ];
-/** Pixels of the PNG to one of the figure. */
-const PNG_DETAIL = 3;
 
 /** A button for each format that the result can be written in. */
 export function Downloads(): JSX.Element {
@@ -71,13 +70,4 @@ async function write(result: PackedResult, extension: string): Promise<Blob> {
   const options = { raster, labelBy: labelBy.value, ...pictureOptions(colourBy.value) };
   const svg = await inWorker((library) => library.call("figure", { result, options }));
   return extension === ".svg" ? svg : toPng(svg);
-}
-
-async function toPng(svg: Blob): Promise<Blob> {
-  const image = new Image();
-  image.src = URL.createObjectURL(svg);
-  await image.decode().finally(() => URL.revokeObjectURL(image.src));
-  const canvas = new OffscreenCanvas(image.width * PNG_DETAIL, image.height * PNG_DETAIL);
-  canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
-  return canvas.convertToBlob({ type: "image/png" });
 }

@@ -1,7 +1,7 @@
 import type { Analysis } from "@va/core";
 import type { JSX } from "preact";
 import { changeOfShape } from "../form/shapes.ts";
-import { formatNumber } from "../format.ts";
+import { formatNumber, sentence } from "../format.ts";
 import { labelOf } from "../settings/controls.ts";
 import { ON, suits } from "../settings/settings.ts";
 import { active, change } from "../state.ts";
@@ -38,7 +38,7 @@ export function GrainsCard({ analysis }: { analysis: Analysis | undefined }): JS
       {notices.length > 0 && (
         <ul class="remarks warnings" aria-label="Warnings">
           {notices.map(({ text }) => (
-            <li key={text}>{text}</li>
+            <li key={text}>{sentence(text)}</li>
           ))}
         </ul>
       )}

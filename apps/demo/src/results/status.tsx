@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { useEffect, useState } from "preact/hooks";
 import { formatNumber, sentence } from "../format.ts";
 import { main } from "../runs.ts";
 import type { Job } from "../work/job.ts";
@@ -49,17 +50,39 @@ function Summary({ outcome: { result, seconds } }: { outcome: Outcome }): JSX.El
   );
 }
 
-/** Why a run failed. On a phone its field is far away, so a button leads there. */
+/** The first control that is marked as wrong, or else the one just before the form's message. */
+function culprit(): HTMLElement | undefined {
+  const before = document.querySelector(".settings .fault")?.previousElementSibling;
+  return (
+    document.querySelector<HTMLElement>("[aria-invalid=true]") ??
+    before?.querySelector<HTMLElement>("input, select, button") ??
+    undefined
+  );
+}
+
+/** What the page calls a control. */
+function labelOn(control: HTMLElement): string | undefined {
+  const group = control.closest("fieldset")?.querySelector("legend");
+  const label = group ?? (control as HTMLInputElement).labels?.[0];
+  return label?.textContent?.trim() || undefined;
+}
+
+/** Why a run failed. On a phone its field is far away, so a button names it and leads there. */
 export function Failure({ job }: { job: Job<unknown> }): JSX.Element | null {
   const fault = job.fault.value;
+  // Only the form knows which of its controls stands for an option, so it is asked once it is drawn.
+  const [label, setLabel] = useState<string>();
+  useEffect(() => {
+    const control = fault && job === main ? culprit() : undefined;
+    setLabel(control && labelOn(control));
+  }, [fault, job]);
   if (!fault) return null;
-  const visit = (): void => document.querySelector<HTMLElement>("[aria-invalid=true]")?.focus();
   return (
     <div class="failure">
-      <p>{sentence(fault.message)}</p>
-      {fault.option && job === main && (
-        <button type="button" class="button small" onClick={visit}>
-          Go to the setting
+      <p>{sentence(fault.message, fault.option)}</p>
+      {label && (
+        <button type="button" class="button small" onClick={() => culprit()?.focus()}>
+          Go to “{label}”
         </button>
       )}
     </div>

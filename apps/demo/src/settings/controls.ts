@@ -91,6 +91,12 @@ export const CONTROLS: { readonly [Name in OptionName]?: Control } = {
   subdomains: { placeholder: "20x20 or split" },
 };
 
+/** What an option's menu calls one of its values; the empty value stands for the default. */
+export function titleOf(name: OptionName, value: string): string {
+  const word = value || "automatic";
+  return CONTROLS[name]?.titles?.[value] ?? word[0].toUpperCase() + word.slice(1);
+}
+
 /** What the page calls an option, on its control and in messages. */
 export function labelOf(name: OptionName): string {
   return CONTROLS[name]?.label ?? optionTable[name].label;

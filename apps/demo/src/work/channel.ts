@@ -70,7 +70,9 @@ export class Channel<S extends Service> {
       if (this.#closedBy) throw this.#closedBy;
       const id = ++this.#lastId;
       this.#calls.set(id, { resolve, reject, report });
-      this.#worker.postMessage({ id, name, input } satisfies Request);
+      // An image is handed over, as a copy of its pixels would hold up the page.
+      const transfer = Object(input) instanceof ImageBitmap ? [input as ImageBitmap] : [];
+      this.#worker.postMessage({ id, name, input } satisfies Request, transfer);
     });
   }
 

@@ -82,10 +82,12 @@ export class Job<T> {
     this.#library?.close();
   }
 
-  /** Stops work that is no longer on show, so that the same order would start it afresh. */
+  /** Stops work that is no longer on show, and drops its fault, so that the same order would start it afresh. */
   withdraw(): void {
-    if (this.status.peek() !== "running") return;
+    const status = this.status.peek();
+    if (status !== "running" && status !== "failed") return;
     this.cancel();
+    this.fault.value = undefined;
     this.#order = undefined;
   }
 }

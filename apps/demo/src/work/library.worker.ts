@@ -157,6 +157,12 @@ const library = {
   }): Promise<Blob> {
     return new Blob([figure(await unpack(result), options)], { type: "image/svg+xml" });
   },
+
+  async png(bitmap: ImageBitmap): Promise<Blob> {
+    const canvas = new OffscreenCanvas(bitmap.width, bitmap.height);
+    canvas.getContext("2d")?.drawImage(bitmap, 0, 0);
+    return canvas.convertToBlob({ type: "image/png" });
+  },
 };
 
 export type Library = typeof library;
