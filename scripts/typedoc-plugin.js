@@ -135,6 +135,10 @@ function arrangeGroups(project) {
       }
       return Object.assign(new ReflectionGroup(title, options), { children: members });
     });
+    // The declaration at the top of the page lists them in this order too.
+    options.children = options.groups.flatMap(({ children }) =>
+      children.filter((child) => child.isDeclaration()),
+    );
   }
   for (const module of project.getChildrenByKind(ReflectionKind.Module)) {
     module.comment ??= new Comment();

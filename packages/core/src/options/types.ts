@@ -154,7 +154,10 @@ export interface Phase
   readonly share: number;
 }
 
-/** The options of `generate`. They carry the names of the command line's flags. */
+/**
+ * The options of `generate`. Most runs need only a `target` or measured `sizes`, and a `count` or a `box`.
+ * The options carry the names of the command line's flags: `minEdge` is `--min-edge`.
+ */
 export interface GenerateOptions
   extends TargetOptions,
     RowOptions,
