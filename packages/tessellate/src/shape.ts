@@ -1,4 +1,5 @@
 import { grow } from "./grow.ts";
+import type { Threads } from "./threads.ts";
 
 /** The neighbour across the boundary of the domain. */
 export const NO_NEIGHBOUR = -1;
@@ -129,8 +130,8 @@ export class Shape {
  * other threads may describe cells too, a block each, and a cell is the same whichever thread makes it.
  */
 export interface CellSource {
-  /** Takes new sites and weights. */
-  update(sites: Float64Array, weights: Float64Array | undefined): void;
+  /** Takes new sites and weights. It may hand work to the threads that share its arrays. */
+  update(sites: Float64Array, weights: Float64Array | undefined, threads?: Threads): void;
   /** Fills `shape` with a cell and its measures; in 3D with its points and rings only if `outlined`. */
   describe(id: number, shape: Shape, outlined: boolean): void;
 }

@@ -3,7 +3,7 @@ import { box, disc, hilbertOrder, outline } from "@va/domain";
 import { expect, test } from "vitest";
 import { Diagram, tessellate } from "../src/index.ts";
 
-const COUNT = 3300;
+const COUNT = 4500;
 /** Its teeth give the cells on them more corners than a batch has room for. */
 const comb = Array.from({ length: 6001 }, (_, k) => [k / 2000, k % 2 ? 0 : 0.001]);
 

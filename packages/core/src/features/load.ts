@@ -10,6 +10,8 @@ type Loadable = Partial<
     typeof import("./grains.ts") &
     typeof import("../methods/advice.ts") &
     Pick<typeof import("@va/tessellate"), "Diagram"> &
+    typeof import("../plan/pins.ts") &
+    typeof import("../plan/concentration.ts") &
     typeof import("./rows.ts") &
     typeof import("../methods/floes/with-floes.ts")
 >;
@@ -35,6 +37,8 @@ export async function loadFeatures(options: GenerateOptions): Promise<Features> 
   return merge([
     loadSitesFeatures(options),
     (section || phase || minEdge || stretch) && import("./grains.ts"),
+    options.pin && import("../plan/pins.ts"),
+    (concentration || makesFloes) && import("../plan/concentration.ts"),
     options.oneEach && import("./rows.ts"),
     makesFloes && import("../methods/floes/with-floes.ts"),
   ]);

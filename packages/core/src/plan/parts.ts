@@ -1,10 +1,11 @@
 import { type Domain, polygonDomain } from "@va/domain";
 import type { Fill } from "@va/layout";
+import { use } from "../features/features.ts";
 import { OptionError } from "../options/option-error.ts";
-import type { GenerateOptions, Pin } from "../options/types.ts";
-import { concentrationField } from "./concentration.ts";
+import type { Pin } from "../options/types.ts";
+import { holds } from "./holds.ts";
+import type { Job } from "./job.ts";
 import { say } from "./limits.ts";
-import { holds } from "./pins.ts";
 import { sum } from "./strata.ts";
 
 /** A mean concentration this near to 0 or 1 is off only by the round-off of clipping its grid. */
@@ -26,10 +27,12 @@ export interface Part {
 }
 
 /** The parts of a domain, with the largest covered size first. */
-export function partsOf(domain: Domain, options: GenerateOptions, pins: readonly Pin[]): Part[] {
+export function partsOf(domain: Domain, { options, features }: Job, pins: readonly Pin[]): Part[] {
   const { polygons = [] } = domain;
   const regions = polygons.length > 1 ? polygons.map((part) => polygonDomain([part])) : [domain];
-  const field = concentrationField(options.concentration, domain);
+  const field = options.concentration
+    ? use(features, "concentrationField")(options.concentration, domain)
+    : undefined;
   const parts = regions.map((region): Part => {
     const share = field?.meanIn(region) ?? 1;
     const pinned = sum(pins.filter(({ at }) => holds(region, at)).map(({ size }) => size));

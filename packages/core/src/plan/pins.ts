@@ -1,7 +1,8 @@
-import { contains, type Domain, stretchFactors } from "@va/domain";
+import { type Domain, stretchFactors } from "@va/domain";
 import { use } from "../features/features.ts";
 import { blame, OptionError } from "../options/option-error.ts";
 import type { Pin } from "../options/types.ts";
+import { holds } from "./holds.ts";
 import type { Job } from "./job.ts";
 
 /** The pins in planar coordinates before any stretch, once they are known to be distinct and inside the domain. */
@@ -31,11 +32,4 @@ export function placePins(
     seen.add(String(at));
     return { at, size };
   });
-}
-
-/** Whether a point lies in a region. */
-export function holds(region: Domain, point: readonly number[]): boolean {
-  const { min, max, polygons } = region;
-  if (polygons && !contains(region, point[0], point[1])) return false;
-  return point.every((value, axis) => value >= min[axis] && value <= max[axis]);
 }

@@ -2,13 +2,12 @@ import { beforeStretch, box, type Domain, stretchFactors } from "@va/domain";
 import { use } from "../features/features.ts";
 import { blame, OptionError } from "../options/option-error.ts";
 import type { Pin } from "../options/types.ts";
-import { concentrationField } from "./concentration.ts";
 import { chooseParts, type EmptyPart } from "./empty-parts.ts";
+import { holds } from "./holds.ts";
 import type { Job } from "./job.ts";
 import { lawSource } from "./law-source.ts";
 import { checkCount } from "./limits.ts";
 import { type Part, partsOf, totalCovered, withParts } from "./parts.ts";
-import { holds, placePins } from "./pins.ts";
 import type { SharedSizes, SizeSource, Sizes } from "./size-source.ts";
 import { sum } from "./strata.ts";
 
@@ -55,8 +54,8 @@ export function planSizes(job: PlannedJob): Plan {
   // The domain, and the parts of it that get cells.
   const source = sourceOf(job, count);
   const domain = region ?? cubeFor(job, (source.total ?? 0) + sum(pinned.map(({ size }) => size)));
-  const pins = placePins(pinned, domain, job);
-  const all = partsOf(domain, options, pins);
+  const pins = pinned.length > 0 ? use(job.features, "placePins")(pinned, domain, job) : [];
+  const all = partsOf(domain, job, pins);
   const rescalingFor = (parts: readonly Part[]): number =>
     source.total && region && options.rescale ? totalCovered(parts) / source.total : 1;
   const least = source.least(totalCovered(all)) * rescalingFor(all);
@@ -95,11 +94,14 @@ function sourceOf(job: Job, count: number | undefined): SizeSource {
 }
 
 /** The square or cube in which cells of that total size have the concentration asked for, before any stretch. */
-export function cubeFor({ options, dimension }: Job, covered: number): Domain {
+export function cubeFor({ options, dimension, features }: Job, covered: number): Domain {
   const { origin, periodic, stretch } = options;
   const cube = (side: number): number[] => Array.from({ length: dimension }, () => side);
   const unit = blame("periodic", () => box(cube(1), { periodic }));
-  const size = covered / (concentrationField(options.concentration, unit)?.mean ?? 1);
+  const field = options.concentration
+    ? use(features, "concentrationField")(options.concentration, unit)
+    : undefined;
+  const size = covered / (field?.mean ?? 1);
   const side = dimension === 2 ? Math.sqrt(size) : Math.cbrt(size);
   const fitted = blame(origin ? "origin" : "target", () => box(cube(side), { origin, periodic }));
   return stretch ? beforeStretch(fitted, stretchFactors(stretch, dimension)) : fitted;

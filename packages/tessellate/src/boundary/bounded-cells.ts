@@ -1,5 +1,6 @@
 import { clipRings, type Domain, encloses, type LabelledRing, piecesThenHoles } from "@va/domain";
 import { type CellSource, NO_NEIGHBOUR, type Shape } from "../shape.ts";
+import type { Threads } from "../threads.ts";
 import { BOUNDARY, BoundaryIndex } from "./boundary-index.ts";
 
 const BOUNDARY_FACET = { neighbour: NO_NEIGHBOUR, normalX: 0, normalY: 0 };
@@ -19,9 +20,9 @@ export class BoundedCells implements CellSource {
     this.index = new BoundaryIndex(domain);
   }
 
-  update(sites: Float64Array, weights: Float64Array | undefined): void {
+  update(sites: Float64Array, weights: Float64Array | undefined, threads?: Threads): void {
     this.sites.set(sites);
-    this.convex.update(sites, weights);
+    this.convex.update(sites, weights, threads);
   }
 
   describe(id: number, shape: Shape, outlined: boolean): void {

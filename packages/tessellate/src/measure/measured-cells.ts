@@ -96,7 +96,7 @@ export class MeasuredCells {
     this.hasSites = true;
     this.weights = weights;
     measures.sites.set(sites);
-    sourceOf(maker.source, source).update(sites, weights);
+    sourceOf(maker.source, source).update(sites, weights, threads);
     const blocks = this.facets.counts.length;
     for (;;) {
       threads.run(blocks, maker.measure, source, measures, this.facets);

@@ -1,7 +1,10 @@
+import type { Allocate } from "../allocate.ts";
 import { next, previous } from "../half-edge.ts";
-import { conflicts, orientation } from "./predicates.ts";
+import type { Threads } from "../threads.ts";
+import { orientation } from "./predicates.ts";
 import { degreeAt, removePoint } from "./removal.ts";
-import { type Triangles, UNUSED } from "./triangles.ts";
+import { isIllegal, isInverted, markIllegal, markInverted } from "./scans.ts";
+import type { Triangles } from "./triangles.ts";
 
 /** The flips a point that take about as long as a rebuild. A mend that needs more is given up. */
 const FLIPS_PER_POINT = 3;
@@ -13,10 +16,13 @@ export class Mending {
   private readonly doubtful: number[] = [];
   /** The triangles that have just taken the place of a point. */
   private readonly made: number[] = [];
+  /** What the last scan found in each triangle. */
+  private readonly marks: Uint8Array;
   /** The work that may still be done, in flips. */
   private allowance = 0;
 
-  constructor(triangles: Triangles) {
+  constructor(triangles: Triangles, allocate: Allocate) {
+    this.marks = allocate(Uint8Array, triangles.corners.length / 4);
     this.triangles = triangles;
   }
 
@@ -25,16 +31,20 @@ export class Mending {
    *
    * @param mostInverted - It does not begin if more triangles than this are inverted.
    */
-  mend(mostInverted: number): boolean {
+  mend(mostInverted: number, threads: Threads): boolean {
     this.allowance = FLIPS_PER_POINT * this.triangles.count;
     this.doubtful.length = 0;
-    this.findInverted();
-    return this.doubtful.length <= mostInverted && this.untangle() && this.legalise();
+    const { triangles, marks } = this;
+    threads.run(triangles.blocks, markInverted, triangles.mesh, triangles.end, marks);
+    this.listInverted();
+    if (this.doubtful.length > mostInverted || !this.untangle()) return false;
+    threads.run(triangles.blocks, markIllegal, triangles.mesh, triangles.end, marks);
+    return this.legalise();
   }
 
-  private findInverted(): void {
-    const { end } = this.triangles;
-    for (let t = 0; t < end; t += 4) if (this.isInverted(t)) this.doubtful.push(t);
+  private listInverted(): void {
+    const { marks, doubtful } = this;
+    for (let t = 0, { end } = this.triangles; t < end; t += 4) if (marks[t >> 2]) doubtful.push(t);
   }
 
   /** Takes out a corner of each inverted triangle. Once none is left, no two triangles overlap. */
@@ -42,17 +52,20 @@ export class Mending {
     const { doubtful } = this;
     while (doubtful.length > 0) {
       const t = doubtful.pop() as number;
-      if (this.isInverted(t) && !this.remove(this.strayCorner(t), doubtful)) return false;
+      if (isInverted(this.triangles.mesh, t) && !this.remove(this.strayCorner(t), doubtful))
+        return false;
     }
     return true;
   }
 
-  /** Lawson's flips, which leave the triangulation regular. */
+  /** Lawson's flips, from the marked edges. A flip moves edges to other slots, but looks at those itself. */
   private legalise(): boolean {
-    const { twins, end } = this.triangles;
-    for (let edge = 0; edge < end; edge++) {
-      if ((edge & 3) === 3 || twins[edge] < edge) continue;
-      if (this.isIllegal(edge) && !this.legaliseFrom(edge)) return false;
+    const { marks } = this;
+    const { mesh, end } = this.triangles;
+    for (let t = 0; t < end; t += 4) {
+      for (let bits = marks[t >> 2], edge = t; bits > 0; bits >>= 1, edge++) {
+        if (bits & 1 && isIllegal(mesh, edge) && !this.legaliseFrom(edge)) return false;
+      }
     }
     return true;
   }
@@ -85,7 +98,7 @@ export class Mending {
     const { doubtful } = this;
     while (doubtful.length > 0) {
       const edge = doubtful.pop() as number;
-      if (this.isIllegal(edge)) return edge;
+      if (isIllegal(this.triangles.mesh, edge)) return edge;
     }
     return -1;
   }
@@ -114,21 +127,5 @@ export class Mending {
       longest = length;
     }
     return stray;
-  }
-
-  private isInverted(t: number): boolean {
-    const { points, corners } = this.triangles;
-    return (
-      corners[t] !== UNUSED && orientation(points, corners[t], corners[t + 1], corners[t + 2]) <= 0
-    );
-  }
-
-  /** Whether the corner across an edge conflicts with the triangle on this side. */
-  private isIllegal(edge: number): boolean {
-    const { points, corners, twins } = this.triangles;
-    const twin = twins[edge];
-    if (twin < 0) return false;
-    const apex = corners[previous(edge)];
-    return conflicts(points, corners[edge], corners[twin], apex, corners[previous(twin)]);
   }
 }

@@ -4,6 +4,12 @@ import { next, previous } from "../half-edge.ts";
 /** The first corner of a triangle slot that is not in use. */
 export const UNUSED = -1;
 
+/** The slots in a block of triangles, as threads take them. */
+export const SLOTS = 16384;
+
+/** The arrays of {@link Triangles}, as plain data that a worker can be sent. */
+export type Mesh = Pick<Triangles, "points" | "corners" | "twins">;
+
 /** Triangles between weighted points, joined along their edges. The last three points are a frame. */
 export class Triangles {
   /** The number of points within the frame. */
@@ -14,6 +20,7 @@ export class Triangles {
   readonly corners: Int32Array;
   /** The same edge in the adjacent triangle, or −1 on the frame. Slot 3 marks a visit. */
   readonly twins: Int32Array;
+  readonly mesh: Mesh;
   /** All triangles lie before this slot. */
   end = 0;
 
@@ -25,6 +32,12 @@ export class Triangles {
     this.points = allocate(Float64Array, 3 * (count + 3));
     this.corners = allocate(Int32Array, 4 * (2 * count + 1));
     this.twins = allocate(Int32Array, this.corners.length);
+    this.mesh = { points: this.points, corners: this.corners, twins: this.twins };
+  }
+
+  /** The number of blocks that the triangles fill. */
+  get blocks(): number {
+    return Math.ceil(this.end / SLOTS);
   }
 
   /** Whether every point is in a triangle. */

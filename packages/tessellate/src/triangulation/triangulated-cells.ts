@@ -1,15 +1,15 @@
 import { type Domain, hilbertOrder } from "@va/domain";
 import type { Allocate } from "../allocate.ts";
 import { ConvexPolygon } from "../clipping/convex-polygon.ts";
-import { next, previous } from "../half-edge.ts";
+import { previous } from "../half-edge.ts";
 import type { CellSource, Shape } from "../shape.ts";
+import { ONE_THREAD, type Threads } from "../threads.ts";
+import { findCentres } from "./centres.ts";
 import { Triangulation, UNUSED } from "./triangulation.ts";
 
 /** Fills a triangulation of unweighted points with a guess, which is then repaired. */
 export type FirstGuess = (triangulation: Triangulation) => void;
 
-/** The squared sine below which a corner (of about 0.6°) loses too many digits to find a centre from. */
-const SHARP_CORNER = 1e-4;
 /** How far the frame's base lies below the centre, per half width. It makes the frame near equilateral. */
 const FRAME_BASE = 0.6;
 
@@ -41,16 +41,22 @@ export class TriangulatedCells implements CellSource {
     this.spokes = allocate(Int32Array, count + 3);
   }
 
-  update(sites: Float64Array, weights: Float64Array | undefined): void {
+  update(
+    sites: Float64Array,
+    weights: Float64Array | undefined,
+    threads: Threads = ONE_THREAD,
+  ): void {
     const { triangulation } = this;
     this.load(sites, weights);
     if (!weights) this.firstGuess?.(triangulation);
     this.firstGuess = undefined;
-    if (!triangulation.repair()) {
+    if (!triangulation.repair(threads)) {
       this.order ??= hilbertOrder(sites, this.domain);
       triangulation.rebuild(this.order);
     }
-    this.findCentres();
+    const { blocks, mesh, end } = triangulation;
+    threads.run(blocks, findCentres, mesh, end, this.domain, this.centres);
+    this.findSpokes();
   }
 
   describe(id: number, shape: Shape): void {
@@ -127,53 +133,15 @@ export class TriangulatedCells implements CellSource {
     );
   }
 
-  /** Fills `centres` with each triangle's power centre, and `spokes` with an edge for each point. */
-  private findCentres(): void {
-    const { points, corners, end } = this.triangulation;
-    const { centres, spokes } = this;
-    const [minX, minY] = this.domain.min;
-    const [maxX, maxY] = this.domain.max;
+  private findSpokes(): void {
+    const { corners, end } = this.triangulation;
+    const { spokes } = this;
     spokes.fill(-1);
     for (let t = 0; t < end; t += 4) {
       if (corners[t] === UNUSED) continue;
       spokes[corners[t]] = t;
       spokes[corners[t + 1]] = t + 1;
       spokes[corners[t + 2]] = t + 2;
-      // From a corner where two long, nearly parallel sides meet, the centre is ill-conditioned.
-      let corner = t;
-      while (!this.solveCentre(corner, corner === t + 2)) corner++;
-      const base = 3 * corners[t];
-      const x = centres[t >> 1];
-      const y = centres[(t >> 1) + 1];
-      const insideX = x > minX - points[base] && x < maxX - points[base];
-      const insideY = y > minY - points[base + 1] && y < maxY - points[base + 1];
-      if (!(insideX && insideY)) centres[t >> 1] = NaN;
     }
-  }
-
-  /** Finds where the corners' powers are equal, working from one corner, unless that one is too sharp. */
-  private solveCentre(corner: number, isLastResort: boolean): boolean {
-    const { points, corners } = this.triangulation;
-    const a = 3 * corners[corner];
-    const b = 3 * corners[next(corner)];
-    const c = 3 * corners[previous(corner)];
-    const bx = points[b] - points[a];
-    const by = points[b + 1] - points[a + 1];
-    const cx = points[c] - points[a];
-    const cy = points[c + 1] - points[a + 1];
-    const bb = bx * bx + by * by;
-    const cc = cx * cx + cy * cy;
-    const cross = bx * cy - by * cx;
-    if (cross * cross < SHARP_CORNER * bb * cc && bx * cx + by * cy > 0 && !isLastResort)
-      return false;
-    const liftB = bb - (points[b + 2] - points[a + 2]);
-    const liftC = cc - (points[c + 2] - points[a + 2]);
-    const scale = 0.5 / cross;
-    const t = corner & ~3;
-    const base = 3 * corners[t];
-    this.centres[t >> 1] = (liftB * cy - liftC * by) * scale + (points[a] - points[base]);
-    this.centres[(t >> 1) + 1] =
-      (liftC * bx - liftB * cx) * scale + (points[a + 1] - points[base + 1]);
-    return true;
   }
 }

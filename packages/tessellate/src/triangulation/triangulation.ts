@@ -1,4 +1,5 @@
 import { type Allocate, allocateLocally } from "../allocate.ts";
+import { ONE_THREAD, type Threads } from "../threads.ts";
 import { Insertion } from "./insertion.ts";
 import { Mending } from "./mending.ts";
 import { Triangles, UNUSED } from "./triangles.ts";
@@ -22,7 +23,7 @@ export class Triangulation extends Triangles {
   constructor(count: number, allocate: Allocate = allocateLocally) {
     super(count, allocate);
     this.insertion = new Insertion(this);
-    this.mending = new Mending(this);
+    this.mending = new Mending(this, allocate);
   }
 
   /**
@@ -41,11 +42,11 @@ export class Triangulation extends Triangles {
    * edge or lost their cell, flips edges, and inserts all that are missing. This is far quicker than a
    * rebuild when they changed little. Gives false if a rebuild must follow.
    */
-  repair(): boolean {
+  repair(threads: Threads = ONE_THREAD): boolean {
     const { order } = this;
     // Before any rebuild the triangles are at best a guess, too doubtful to take points out of.
-    if (!order) return this.isComplete && this.mending.mend(0) && this.isComplete;
-    if (!this.mending.mend(MOST_INVERTED * this.count)) return false;
+    if (!order) return this.isComplete && this.mending.mend(0, threads) && this.isComplete;
+    if (!this.mending.mend(MOST_INVERTED * this.count, threads)) return false;
     if (!this.isComplete) this.insertion.insertAll(missingFrom(order, this.findPresent()));
     return true;
   }

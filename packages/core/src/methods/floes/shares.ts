@@ -1,6 +1,7 @@
 // A concentration that varies, as the points of a lattice find it.
+
+import { holds } from "../../plan/holds.ts";
 import type { Part } from "../../plan/parts.ts";
-import { holds } from "../../plan/pins.ts";
 import type { Plan } from "../../plan/plan.ts";
 import { sum } from "../../plan/strata.ts";
 
