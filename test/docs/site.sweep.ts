@@ -3,7 +3,7 @@ import { execFileSync } from "node:child_process";
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { createProgram } from "@va/cli/program";
+import { run } from "@va/cli";
 import { optionTable } from "@va/core/options";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { ROOT } from "../../scripts/workspace.ts";
@@ -31,9 +31,10 @@ function membersOf(name) {
 }
 
 /** The `[heading, name]` of each flag on a page of `va generate --help`, in the order of that page. */
-function flagsOf(topic) {
-  const { commands } = createProgram(process, () => {}, topic);
-  const help = commands.find((command) => command.name() === "generate").helpInformation();
+async function flagsOf(...topic) {
+  let help = "";
+  const stdout = { write: (chunk) => (help += chunk) };
+  await run(["generate", "--help", ...topic], { stdout, stderr: stdout });
   return help
     .split("\n\n")
     .flatMap((section) =>
@@ -46,10 +47,12 @@ function flagsOf(topic) {
 
 test.for(["GenerateOptions", "SitesOptions"])(
   "%s is grouped as the help is, the common options first",
-  (name) => {
+  async (name) => {
     const members = membersOf(name);
-    const common = flagsOf("first").filter(([, flag]) => flag in optionTable);
-    const rest = flagsOf("all").filter(([, flag]) => !common.some(([, other]) => other === flag));
+    const common = (await flagsOf()).filter(([, flag]) => flag in optionTable);
+    const rest = (await flagsOf("all")).filter(
+      ([, flag]) => !common.some(([, other]) => other === flag),
+    );
     const flags = [...common.map(([, flag]) => ["Common options", flag]), ...rest];
     const isIn =
       (list) =>
