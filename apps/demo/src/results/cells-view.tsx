@@ -25,7 +25,7 @@ export function CellsView(): JSX.Element {
         {outcome && (
           <section class="card report" aria-label="Report">
             <h2>Report</h2>
-            <Remarks outcome={outcome} />
+            {!main.fault.value && <Remarks outcome={outcome} />}
             <ReportFigures outcome={outcome} />
             {outcome.result.mixture && (
               <Fractions fit={outcome.result.mixture} range={outcome.range} />

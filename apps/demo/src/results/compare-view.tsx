@@ -60,7 +60,7 @@ function MethodCard({ method }: { method: Method }): JSX.Element {
             {outcome.result.mixture && (
               <Fractions fit={outcome.result.mixture} range={outcome.range} />
             )}
-            <Remarks outcome={outcome} />
+            {!awaited.fault.value && <Remarks outcome={outcome} />}
           </div>
         </>
       )}

@@ -60,10 +60,12 @@ function culprit(): HTMLElement | undefined {
   );
 }
 
-/** What the page calls a control. */
+/** What the page calls a control; one without a label of its own goes by the title of its part of the form. */
 function labelOn(control: HTMLElement): string | undefined {
-  const group = control.closest("fieldset")?.querySelector("legend");
-  const label = group ?? (control as HTMLInputElement).labels?.[0];
+  const label =
+    control.closest("fieldset")?.querySelector("legend") ??
+    (control.matches("[type=radio]") ? undefined : (control as HTMLInputElement).labels?.[0]) ??
+    control.closest("section")?.querySelector("h2");
   return label?.textContent?.trim() || undefined;
 }
 

@@ -19,6 +19,7 @@ const PHRASES: readonly Rewrite[] = [
   [/leave out the region/, "choose a “Shape” that fits the cells"],
   [/give a `box` of three sides/, "set “Shape” to “3D box”"],
   [/The `gradient` sorts/, "The choice of `gradient` sorts"],
+  [/since `(phase|pin)`/, "since a `$1`"],
   [/can be `connected`/, "can each be one piece"],
   [/^`section` needs/, "a plane cut needs"],
   [/(give `(\w+)` [^;]*, or )(`\2`)/, "$1give $3"],
@@ -45,7 +46,8 @@ const NOUNS: Readonly<Partial<Record<OptionName, string>>> = {
 };
 
 /** A message that refuses an option starts with its bare name. */
-const SUBJECT = /^(\w+)(?= (?:must be|is for|has no meaning|cannot go|fits the|nested is))/;
+const SUBJECT =
+  /^(\w+)(?= (?:must be|is for|has no meaning|cannot go|fits the|nested is|\d\S* has))/;
 
 /** The user's own text, which stays as it is; or an option, with any verb before it and words after it. */
 const MENTION =

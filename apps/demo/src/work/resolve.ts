@@ -44,7 +44,10 @@ export async function readSlot(
   try {
     return await readOptionFile(slot, await bytesOf(file), options);
   } catch (error) {
-    throw isInputError(error) ? new OptionError(slot, error.message) : error;
+    if (!isInputError(error)) throw error;
+    // A reader refuses the value of one of its own options by name, and then the file is not at fault.
+    const [, refused] = /^`(\w+)` must be/.exec(error.message) ?? [];
+    throw new OptionError(refused ?? slot, error.message);
   }
 }
 
@@ -58,7 +61,7 @@ async function readPhase(
   try {
     return await readSlot({ settings: { ...settings, sizes }, files }, "sizes");
   } catch (error) {
-    throw isInputError(error) ? new OptionError("phase", `${sizes}: ${error.message}`) : error;
+    throw isInputError(error) ? new OptionError("phase", `in ${sizes}: ${error.message}`) : error;
   }
 }
 
