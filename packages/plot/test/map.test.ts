@@ -144,3 +144,14 @@ test("bad options are refused by name", async () => {
   expect(() => cellMap(result, { slice: { axis: "z" } })).toThrow(/only a 3D result/);
   expect(() => sideBySide(["<p>"])).toThrow(/picture 1/);
 });
+
+test("the scale bar of a narrow map starts under the map's corner", async () => {
+  const ring = [10, 11, 11, 10].map((lon, k) => [lon, k < 2 ? 70 : 71]);
+  const target = "uniform:min=1e8,max=3e8";
+  const svg = cellMap(await generate({ target, domain: [[ring]], coordinates: "lonlat", seed: 1 }));
+  const shifts = Array.from(svg.matchAll(/translate\(([\d.]+)/g), ([, x]) => Number(x));
+  const mapLeft = shifts.find((x) => x > 0);
+  const [, barLeft] = /translate\(([\d.]+)[^>]*><path [^>]*d="M0 -4V0/.exec(svg);
+  expect(mapLeft).toBeGreaterThan(100);
+  expect(Number(barLeft)).toBe(mapLeft);
+});

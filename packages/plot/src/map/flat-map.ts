@@ -123,9 +123,11 @@ function withScaleBar(scene: Scene, whole: number[], strips: number, style: MapS
   });
   const left = MARGIN + (room - span) / 2;
   const note = `folded along ${scene.axisNames[long]} into ${strips} strips`;
+  // The bar starts under the map's corner, unless the note needs the room beside it.
+  const barLeft = strips > 1 ? MARGIN : left;
   const body = [
     translate(left, CHART_TOP, ...parts),
-    translate(MARGIN, CHART_TOP + depth + 20, scaleBar(room / 4, zoom, style.unit)),
+    translate(barLeft, CHART_TOP + depth + 20, scaleBar(room / 4, zoom, style.unit)),
     strips > 1 ? label(note, MARGIN + room, CHART_TOP + depth + 22, { "text-anchor": "end" }) : "",
   ].join("");
   return { width: style.width, height: CHART_TOP + depth + SCALE_BAR_HEIGHT, body, left, span };
