@@ -27,6 +27,9 @@ export const AS_PRINTED = {
   subdomains: [20, 20],
 } satisfies GenerateOptions;
 
+/** The width of a page of the docs, in pixels. */
+const WIDTH = 840;
+
 /** The law of the cells' areas when the sites are uniform, at two scales. */
 export function figure1(): string {
   return lawPlot(
@@ -38,11 +41,11 @@ export function figure1(): string {
 /** Example 1, with one scale in each subdomain. */
 export async function figure2(): Promise<string> {
   const result = await generate({ ...AS_PRINTED, mixing: 0 });
-  return figure(result, { title: "Figure 2: Example 1 on 20 × 20 subdomains" });
+  return figure(result, { title: "Figure 2: Example 1 on 20 × 20 subdomains", width: WIDTH });
 }
 
 /** Example 1 with the paper's additional mixing. */
 export async function figure3(): Promise<string> {
   const result = await generate({ ...AS_PRINTED, mixing: 0.5 });
-  return figure(result, { title: "Figure 3: the same, with additional mixing" });
+  return figure(result, { title: "Figure 3: the same, with additional mixing", width: WIDTH });
 }

@@ -4,6 +4,7 @@ import { resolve } from "node:path";
 import { toPng } from "@va/cli/png";
 import { figure1, figure2, figure3 } from "../../examples/paper.ts";
 import { meshPatches, meshQualities } from "../../examples/slivers.ts";
+import { voxelGrids } from "../../examples/voxel-grid.ts";
 import { ROOT } from "../workspace.ts";
 
 /** The chart of the treemap guide, as the test that runs its code in a browser sees it. */
@@ -21,4 +22,5 @@ export const BY_CODE: Readonly<Record<string, () => Promise<Uint8Array>>> = {
   "slivers-patch.png": async () => toPng(await meshPatches()),
   "slivers-quality.png": async () => toPng(await meshQualities()),
   "treemap.png": async () => treemapChart(),
+  "voxel-grid.png": async () => toPng(await voxelGrids()),
 };

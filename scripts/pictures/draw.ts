@@ -4,7 +4,7 @@ import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { INPUTS } from "../../test/docs/inputs.ts";
 import { IMAGES, orphans, PICTURES, type Picture } from "../../test/docs/pictures.ts";
-import { folderWith, printedFilesOf, va } from "../../test/docs/shell.ts";
+import { folderWith, ownFilesOf, va } from "../../test/docs/shell.ts";
 import { ROOT } from "../workspace.ts";
 import { BY_CODE } from "./by-code.ts";
 import { shrink } from "./shrink.ts";
@@ -24,7 +24,7 @@ async function draw({ name, page, commands }: Picture): Promise<Uint8Array> {
 
 /** Draws a picture among the docs' input files, and says what became of its file. */
 async function renew(picture: Picture): Promise<string> {
-  const folder = folderWith({ ...INPUTS, ...printedFilesOf(picture.page) });
+  const folder = folderWith({ ...INPUTS, ...(await ownFilesOf(picture.page)) });
   process.chdir(folder);
   try {
     const png = shrink(await draw(picture));

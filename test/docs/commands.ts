@@ -1,7 +1,7 @@
 import { expect } from "vitest";
 import { PAGES } from "./markdown.ts";
 import { enterSandbox } from "./sandbox.ts";
-import { commandsOf, printedFilesOf, va } from "./shell.ts";
+import { commandsOf, ownFilesOf, va } from "./shell.ts";
 
 /** A command for more cells than this is too slow to run here, and has only its flags checked. */
 const MOST_CELLS = 20_000;
@@ -10,7 +10,7 @@ export const PAGES_WITH_COMMANDS = PAGES.filter((page) => commandsOf(page).lengt
 
 /** Runs a page's commands in one folder, since later ones read what earlier ones wrote. */
 export async function expectCommandsToSucceed(page: string): Promise<void> {
-  enterSandbox(printedFilesOf(page));
+  enterSandbox(await ownFilesOf(page));
   expect(commandsOf(page)).not.toHaveLength(0);
   for (const args of commandsOf(page)) {
     if (Number(args[args.indexOf("--count") + 1]) > MOST_CELLS) continue;

@@ -4,6 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { run } from "@va/cli";
 import { parse } from "shell-quote";
+import { importFromDemo } from "./demo.ts";
 import { blocksOf, read } from "./markdown.ts";
 
 /** The arguments of each `va` command in some shell code, up to any pipe, redirect or comment. */
@@ -33,12 +34,20 @@ export function outputsOf(args: readonly string[]): string[] {
   });
 }
 
-/** The small files that a page makes with `printf 'TEXT' > FILE`, by name. */
-export function printedFilesOf(page: string): Record<string, string> {
-  const printed = read(page).matchAll(/^printf '([^']*)' > (\S+)$/gm);
-  return Object.fromEntries(
-    Array.from(printed, ([, text, name]) => [name, text.replaceAll("\\n", "\n")]),
-  );
+/** The files that a page makes with `printf 'TEXT' > FILE`, and the demo's samples if it offers them. */
+export async function ownFilesOf(page: string): Promise<Record<string, string>> {
+  const files: Record<string, string> = {};
+  if (read(page).includes("http://localhost:5173/samples/")) {
+    const { sampleNamed } = await importFromDemo("for-docs");
+    for (const name of new Set(commandsOf(page).flat())) {
+      const sample = sampleNamed(name);
+      if (sample) files[name] = sample;
+    }
+  }
+  for (const [, text, name] of read(page).matchAll(/^printf '([^']*)' > (\S+)$/gm)) {
+    files[name] = text.replaceAll("\\n", "\n");
+  }
+  return files;
 }
 
 /** Makes a temporary folder that holds these files. */

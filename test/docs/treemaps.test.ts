@@ -1,16 +1,14 @@
 // The guide's own code, bundled and run in a browser. `npm run pictures` sets SCREENSHOT to get its chart.
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import { join } from "node:path";
 import { polygonArea, polygonCentroid, polygonContains } from "d3";
 import { build } from "vite";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { ROOT } from "../../scripts/workspace.ts";
+import { importFromDemo } from "./demo.ts";
 import { blocksOf, read } from "./markdown.ts";
 
-// The root cannot depend on a package of the workspace, so the demo's export is looked up from the demo.
-const demo = createRequire(join(ROOT, "apps/demo/package.json"));
-const { launchBrowser } = await import(demo.resolve("@va/demo/browser"));
+const { launchBrowser } = await importFromDemo("browser");
 
 const [chart, animation] = blocksOf(read("docs/treemaps.md"), "js").map(({ code }) => code);
 const VALUES = Object.fromEntries(
