@@ -3,7 +3,7 @@ import { Command, Option } from "commander";
 import { type Terminal, tell } from "../print/terminal.ts";
 import { COMMANDS, type CommandSpec } from "./commands.ts";
 import { COMMAND_FLAGS, type Flags, optionFlags } from "./flags.ts";
-import { HELP, TOPIC_HELP } from "./help.ts";
+import { GENERATE_OPENING, HELP, TOPIC_HELP } from "./help.ts";
 import { CELLS_TOPIC_FLAGS, HEADINGS, isOnPage, type Topic, topicIndex } from "./topics.ts";
 import { VERSION } from "./version.ts";
 
@@ -36,7 +36,7 @@ export function createProgram(
     });
 
   for (const spec of COMMANDS) {
-    const command = program.command(spec.name).description(spec.summary);
+    const command = program.command(spec.name).summary(spec.summary);
     if (spec.file) command.argument(spec.file);
     // The other commands have few enough flags for one page.
     addFlags(command, spec, spec.name === "generate" ? topic : "all");
@@ -51,7 +51,7 @@ export function createProgram(
 /** Gives a command its flags, and the help that shows those of one topic. */
 function addFlags(
   command: Command,
-  { name, takes, flags, refuses = [] }: CommandSpec,
+  { name, summary, takes, flags, refuses = [] }: CommandSpec,
   topic: Topic,
 ): void {
   const all = Object.keys(optionTable) as OptionName[];
@@ -86,5 +86,10 @@ function addFlags(
     .map(([, text]) => text);
   const texts = [...topics, ...(isWhole ? [HELP[name]] : [])];
   if (topic === "first") texts.push(topicIndex(names));
+  command.description(name === "generate" && isWhole ? GENERATE_OPENING : sentence(summary));
   command.addHelpText("after", texts.join("\n"));
+}
+
+function sentence(phrase: string): string {
+  return `${phrase[0].toUpperCase()}${phrase.slice(1)}.`;
 }
