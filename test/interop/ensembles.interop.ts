@@ -33,7 +33,7 @@ function filesOf(script: string, environments: object[] = [{}]): Record<string, 
 
 test("GNU parallel and the tasks of a Slurm array write the files of --seeds", () => {
   const members = filesOf(ensemble.replace("1-100", "1-3"));
-  expect(Object.keys(members)).toEqual(["floes-1.csv", "floes-2.csv", "floes-3.csv"]);
+  expect(Object.keys(members)).toEqual([1, 2, 3].map((seed) => `floes-${seed}.vertices.csv`));
   expect(new Set(Object.values(members)).size).toBe(3);
 
   expect(filesOf(parallel.replace("seq 1 100", "seq 1 3"))).toEqual(members);
