@@ -1,58 +1,64 @@
-import { readFileSync } from "node:fs";
-import { join, resolve } from "node:path";
-import { pathToFileURL } from "node:url";
-import { build, type Rolldown } from "vite";
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
+// The ways of installing that the README gives, each typed as it stands there.
+import { join } from "node:path";
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { entriesOf, PACKAGES, ROOT, readManifest } from "../../scripts/workspace.ts";
 import { blocksOf, read } from "../docs/markdown.ts";
-import { Project, tarballOf, tool } from "./project.ts";
+import { checkBundles } from "./checks/bundles.ts";
+import { checkReaders } from "./checks/readers.ts";
+import { checkThreads } from "./checks/threads.ts";
+import { linesOf, Project, tool } from "./project.ts";
 
-const ROUTES = [
-  { name: "the tarballs", packages: PACKAGES.map(tarballOf), prefix: "@va" },
-  { name: "git", packages: [`git+${pathToFileURL(resolve(ROOT))}`], prefix: "voronoi-area" },
-];
+const README = read("README.md");
+const VERSION = readManifest(join(ROOT, "packages/cli")).version;
 
-describe.for(ROUTES)("installed from $name,", ({ packages, prefix }) => {
-  let project: Project;
-  beforeAll(async () => {
-    project = new Project();
-    await project.install(...packages);
-  });
+/** The kinds of command in the README. Those for a clone are the root's scripts, which .ci/run runs. */
+const KINDS = {
+  inClone: /^(npm (start|test|run)|git clone|cd) ?/,
+  tarballs: /^npm install \/\S+\*\.tgz/,
+  git: /^npm install git\+/,
+  global: /^npm (pack|install --global) /,
+  inProject: /^(va|npx va|printf) /,
+};
+
+function commands(kind: keyof typeof KINDS): string[] {
+  const lines = linesOf(README).filter((line) => KINDS[kind].test(line));
+  expect(lines, kind).not.toHaveLength(0);
+  return lines;
+}
+
+test("each of the README's commands is of a kind that is run", () => {
+  const kinds = Object.values(KINDS);
+  expect(linesOf(README).filter((line) => !kinds.some((kind) => kind.test(line)))).toEqual([]);
+});
+
+describe.for([
+  { route: "tarballs", prefix: "@va", holder: "@va/cli" },
+  { route: "git", prefix: "voronoi-area", holder: "voronoi-area" },
+] as const)("installed from $route,", ({ route, prefix, holder }) => {
+  const project = new Project();
+  beforeAll(() => project.type(commands(route)[0]).then(() => {}));
   afterAll(() => project.remove());
 
-  const va = (line: string): Promise<string> =>
-    project.run("npx", "--no", "--", "va", ...line.split(" "));
-
-  /** A module bundled for a browser: its code, and the files that the code came from. */
-  async function bundle(source: string): Promise<{ code: string; files: string[] }> {
-    project.write("entry.js", source);
-    const { output } = (await build({
-      root: project.folder,
-      configFile: false,
-      logLevel: "error",
-      build: {
-        write: false,
-        rolldownOptions: {
-          input: join(project.folder, "entry.js"),
-          preserveEntrySignatures: "strict",
-        },
-      },
-    })) as Rolldown.RolldownOutput;
-    const [{ code, modules }] = output;
-    return { code, files: Object.keys(modules).filter((id) => modules[id].renderedLength > 0) };
-  }
-
-  test("va generate writes cells and pictures", async () => {
-    const target = "--target lognormal:mean=1,sd=0.5 --box 20x10 --seed 1";
-    const report = JSON.parse(await va(`generate ${target} --json --out cells.csv cells.png`));
-    const rows = project.read("cells.csv").trim().split("\n").slice(1);
-    expect(report).toMatchObject({ converged: true, count: rows.length });
-    expect(rows.reduce((sum, row) => sum + Number(row.split(",")[4]), 0)).toBeCloseTo(200, 6);
-    expect(readFileSync(join(project.folder, "cells.png")).toString("latin1", 1, 4)).toBe("PNG");
+  test("va and npm say the same version", async () => {
+    expect(await project.type("va --version")).toBe(`${VERSION}\n`);
+    const { dependencies } = JSON.parse(await project.type("npm ls --json"));
+    expect(dependencies[holder].version).toBe(VERSION);
   });
 
-  test("va knows its version", async () => {
-    expect((await va("--version")).trim()).toBe(readManifest(join(ROOT, "packages/cli")).version);
+  test("the README's commands succeed, and write the files that they name", async () => {
+    for (const line of commands("inProject")) {
+      await project.type(line);
+      const outputs = /--out((?: +[\w.][\w./-]*)+)/.exec(line)?.[1].trim().split(/ +/) ?? [];
+      for (const path of outputs) expect(project.bytes(path).length, path).toBeGreaterThan(0);
+    }
+  });
+
+  test("the README's examples compile and run", async () => {
+    const examples = blocksOf(README, "ts").map(({ code }) =>
+      code.replaceAll('"@va/', `"${prefix}/`),
+    );
+    expect(examples.join()).toContain(`"${prefix}/core"`);
+    await project.runTypeScript(...examples);
   });
 
   test("the library imports, with its types", async () => {
@@ -61,9 +67,8 @@ describe.for(ROUTES)("installed from $name,", ({ packages, prefix }) => {
       import { lognormal } from "${prefix}/distributions";
       import { writeCsv } from "${prefix}/io";
       ${PACKAGES.flatMap(entriesOf)
-        .map(({ name }, k) => `export type * as module${k} from "${prefix}/${name}";`)
+        .map(({ name }, k) => `export * as module${k} from "${prefix}/${name}";`)
         .join("\n")}
-      ${PACKAGES.map(({ id }) => `export * as ${id} from "${prefix}/${id}";`).join("\n")}
 
       const result: Result = await generate({ target: lognormal(1, 0.5), count: 200, seed: 1 });
       // @ts-expect-error: this would compile if the types of a sibling had been lost.
@@ -73,38 +78,26 @@ describe.for(ROUTES)("installed from $name,", ({ packages, prefix }) => {
     expect(output).toBe("201\n");
   });
 
-  test("a bundler keeps only what is imported", async () => {
-    const view = await bundle(`export { cellAt } from "${prefix}/core";`);
-    expect(view.code).toContain("there is no cell");
-    expect(view.code.length).toBeLessThan(3000);
+  checkThreads(project);
+  checkReaders(project);
+  checkBundles(project, prefix);
 
-    const law = await bundle(`export { powerLaw } from "${prefix}/distributions";`);
-    expect(law.files.join()).toContain("laws/power-law.js");
-    expect(law.files.filter((file) => /\/fit\/|spec\.js|poisson/.test(file))).toEqual([]);
-
-    const writer = await bundle(`export { writeCsv } from "${prefix}/io";`);
-    expect(writer.files.filter((file) => /excel|fflate|zod|ml-matrix/.test(file))).toEqual([]);
-  });
-
-  test("all but the command line bundles for a browser", async () => {
-    const lines = PACKAGES.filter(({ id }) => id !== "cli").map(
-      ({ id }) => `export * as ${id} from "${prefix}/${id}";`,
-    );
-    const { files } = await bundle(lines.join("\n"));
-    expect(files.join()).toContain("generate.js");
-    expect(files.filter((file) => file.includes("browser-external"))).toEqual([]);
-  });
-
-  if (prefix === "voronoi-area") {
-    test("the README's example runs", async () => {
-      await project.runTypeScript(...blocksOf(read("README.md"), "ts").map(({ code }) => code));
-      expect(project.read("cells.svg")).toContain("<svg");
-    });
-
-    test("the package passes publint and arethetypeswrong", async () => {
-      await project.run("tar", "-czf", "all.tgz", "-C", "node_modules", prefix);
+  if (route === "git") {
+    test("the package holds the changelogs, and passes publint and arethetypeswrong", async () => {
+      const changelog = project.read(`node_modules/${holder}/dist/cli/CHANGELOG.md`);
+      expect(changelog).toBe(read("packages/cli/CHANGELOG.md"));
+      await project.run("tar", "-czf", "all.tgz", "-C", "node_modules", holder);
       await project.run(tool("publint"), "run", "all.tgz", "--strict");
       await project.run(tool("attw"), "all.tgz", "--profile=esm-only", "--no-definitely-typed");
     });
   }
+});
+
+test("packed from git, va installs globally", async () => {
+  const project = new Project();
+  onTestFinished(() => project.remove());
+  for (const line of commands("global")) await project.type(line);
+  expect(await project.type("command -v va")).toBe(`${join(project.folder, "global/bin/va")}\n`);
+  await project.type("va generate --target lognormal:mean=1,sd=0.5 --count 100 --out a.csv a.png");
+  expect(project.read("a.csv").trim().split("\n")).toHaveLength(101);
 });

@@ -6,8 +6,9 @@ export default defineConfig({
   test: {
     root: fileURLToPath(new URL("../..", import.meta.url)),
     include: ["test/install/*.install.ts"],
-    // Several npm processes at once can race in its cache.
-    fileParallelism: false,
+    // The routes take longer than the other files together, so more workers would not help.
+    maxWorkers: 2,
+    maxConcurrency: 2,
     testTimeout: 900_000,
     hookTimeout: 900_000,
   },

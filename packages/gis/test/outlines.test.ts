@@ -2,6 +2,7 @@ import { outline } from "@va/domain";
 import { readOptionFile, readOutline, readOutlineSizes } from "@va/io";
 import { strToU8, zipSync } from "fflate";
 import { describe, expect, test, vi } from "vitest";
+import { shapefile } from "./shapefiles.ts";
 
 const gis = () => import("@va/gis");
 const box = (x, y, w, h) => [
@@ -14,27 +15,6 @@ const box = (x, y, w, h) => [
 const [lake, island, pond] = [box(10, 50, 3, 2), box(11, 51, 1, 0.5), box(14, 50, 1, 1)];
 const area = async (file) =>
   outline((await readOutline(file, { gis })).domain, { coordinates: "planar" }).size;
-
-/** A .shp with a polygon record for each list of rings. */
-function shapefile(...records) {
-  const bodies = records.map((rings, k) => {
-    const points = rings.flat();
-    const record = Buffer.alloc(52 + 4 * rings.length + 16 * points.length);
-    record.writeInt32BE(k + 1, 0);
-    record.writeInt32BE(record.length / 2 - 4, 4);
-    record.writeInt32LE(5, 8);
-    record.writeInt32LE(rings.length, 44);
-    record.writeInt32LE(points.length, 48);
-    for (const r of rings.keys()) record.writeInt32LE(rings.slice(0, r).flat().length, 52 + 4 * r);
-    for (const [n, value] of points.flat().entries())
-      record.writeDoubleLE(value, 52 + 4 * rings.length + 8 * n);
-    return record;
-  });
-  const file = Buffer.concat([Buffer.alloc(100), ...bodies]);
-  file.writeInt32BE(9994, 0);
-  file.writeInt32BE(file.length / 2, 24);
-  return file;
-}
 
 describe("a shapefile", () => {
   const shp = shapefile([island, lake], [pond]);

@@ -1,8 +1,8 @@
 import { MAX_INPUT_BYTES, readSizes, type ValueOptions } from "@va/io";
 import fc from "fast-check";
-import { strToU8, zipSync } from "fflate";
 import Papa from "papaparse";
 import { describe, expect, test } from "vitest";
+import { workbook } from "./workbooks.ts";
 
 const SIZES = [608.5, 1384.25, 0.5];
 const CLEAN = "label,area,convex_area\n1,608.5,635\n2,1384.25,1404\n3,0.5,0.75\n";
@@ -163,27 +163,6 @@ describe("the measure", () => {
 });
 
 describe("a workbook", () => {
-  function workbook(sheets: Record<string, (string | number)[][]>): Uint8Array {
-    const cell = (value: string | number, place: string): string =>
-      typeof value === "number"
-        ? `<c r="${place}"><v>${value}</v></c>`
-        : `<c r="${place}" t="inlineStr"><is><t>${value}</t></is></c>`;
-    const each = (make: (name: string) => string): string => Object.keys(sheets).map(make).join("");
-    const schema = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
-    const parts: Record<string, string> = {
-      "xl/workbook.xml": `<workbook xmlns:r="${schema}"><sheets>${each((name) => `<sheet name="${name}" r:id="${name}"/>`)}</sheets></workbook>`,
-      "xl/_rels/workbook.xml.rels": `<Relationships>${each((name) => `<Relationship Id="${name}" Type="${schema}/worksheet" Target="worksheets/${name}.xml"/>`)}</Relationships>`,
-    };
-    for (const [name, rows] of Object.entries(sheets)) {
-      const xml = rows.map(
-        (row, r) =>
-          `<row r="${r + 1}">${row.map((v, c) => cell(v, `${"ABC"[c]}${r + 1}`)).join("")}</row>`,
-      );
-      parts[`xl/worksheets/${name}.xml`] =
-        `<worksheet><sheetData>${xml.join("")}</sheetData></worksheet>`;
-    }
-    return zipSync(Object.fromEntries(Object.entries(parts).map(([k, xml]) => [k, strToU8(xml)])));
-  }
   const floes = [["Survey"], [], ["length", "Area"], ...SIZES.map((area) => [3, area])];
 
   test("gives its one sheet of numbers", async () => {
