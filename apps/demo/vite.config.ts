@@ -1,5 +1,6 @@
 import { defaultClientConditions, defineConfig } from "vite";
 import { coastlines } from "./plugins/coastlines.ts";
+import { docs } from "./plugins/docs.ts";
 
 /** A page with these headers may share memory between threads. On a host without them, runs use one thread. */
 const headers = {
@@ -17,5 +18,5 @@ export default defineConfig({
   server: { headers },
   preview: { headers },
   worker: { format: "es" },
-  plugins: [coastlines()],
+  plugins: [coastlines(), docs()],
 });

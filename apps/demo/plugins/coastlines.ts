@@ -25,7 +25,7 @@ export function coastlines(): Plugin {
 }
 
 /** The main body of water within a coast's bounds, as GeoJSON. */
-function seaOf({ name, bounds, countries, resolution }: Coast): string {
+export function seaOf({ name, bounds, countries, resolution }: Coast): string {
   const path = createRequire(import.meta.url).resolve(`world-atlas/countries-${resolution}.json`);
   const atlas = JSON.parse(readFileSync(path, "utf8"));
   const geometries = atlas.objects.countries.geometries.filter(

@@ -1,20 +1,13 @@
 import type { JSX } from "preact";
 import { DropZone } from "./drop-zone.tsx";
-import { DomainGroup } from "./form/domain-group.tsx";
-import { FileButton } from "./form/file-button.tsx";
-import { MethodGroup } from "./form/method-group.tsx";
-import { TargetGroup } from "./form/target-group.tsx";
-import { Icon } from "./icon.tsx";
+import { Examples } from "./examples/examples.tsx";
+import { Form } from "./form/form.tsx";
+import { Masthead } from "./masthead.tsx";
 import { AnalysisView } from "./results/analysis-view.tsx";
 import { CellsView } from "./results/cells-view.tsx";
 import { CompareView } from "./results/compare-view.tsx";
-import { Downloads } from "./results/downloads.tsx";
 import { Recipe } from "./results/recipe.tsx";
-import { Segments } from "./segments.tsx";
-import { PRESETS } from "./settings/presets.ts";
-import { inForce } from "./settings/settings.ts";
-import { active, notice, settings, tab } from "./state.ts";
-import { dark } from "./theme.ts";
+import { notice, tab } from "./state.ts";
 
 const VIEWS = { cells: CellsView, compare: CompareView, analyse: AnalysisView };
 
@@ -24,19 +17,12 @@ export function App(): JSX.Element {
     <>
       <Masthead />
       <main>
-        <Presets />
+        <Examples />
         <div class="view">
           <View />
         </div>
-        <aside class="card settings" aria-label="Settings">
-          <TargetGroup />
-          <DomainGroup />
-          <MethodGroup />
-        </aside>
-        <div class="exports">
-          <Downloads />
-          <Recipe />
-        </div>
+        <Form />
+        <Recipe />
       </main>
       <footer class="credits">
         Everything runs in your browser; no file leaves it. The mixture method is from Georg Stadler
@@ -47,71 +33,6 @@ export function App(): JSX.Element {
       <Notice />
       <DropZone />
     </>
-  );
-}
-
-function Masthead(): JSX.Element {
-  return (
-    <header class="masthead">
-      <div class="brand">
-        <img src="logo.svg" alt="" width="34" height="34" />
-        <div>
-          <h1>voronoi-area</h1>
-          <p>Cells with the size distribution you ask for</p>
-        </div>
-      </div>
-      <Segments
-        label="View"
-        class="tabs"
-        value={tab.value}
-        choices={[
-          ["cells", "Cells"],
-          ["compare", "Compare methods"],
-          ["analyse", "Analyse sizes"],
-        ]}
-        onChange={(next) => {
-          tab.value = next;
-        }}
-      />
-      <div class="tools">
-        <FileButton class="button primary">
-          <Icon name="open" />
-          <span class="roomy">Open or drop a file</span>
-        </FileButton>
-        <button
-          type="button"
-          class="button square"
-          aria-label="Dark theme"
-          aria-pressed={dark.value}
-          onClick={() => {
-            dark.value = !dark.value;
-          }}
-        >
-          <Icon name={dark.value ? "sun" : "moon"} />
-        </button>
-      </div>
-    </header>
-  );
-}
-
-function Presets(): JSX.Element {
-  const now = JSON.stringify(active.value);
-  return (
-    <nav class="presets" aria-label="Examples">
-      {PRESETS.map((preset) => (
-        <button
-          key={preset.title}
-          type="button"
-          class="tile"
-          aria-pressed={JSON.stringify(inForce(preset.settings)) === now}
-          onClick={() => {
-            settings.value = preset.settings;
-          }}
-        >
-          <b>{preset.title}</b> <span>{preset.detail}</span>
-        </button>
-      ))}
-    </nav>
   );
 }
 

@@ -15,7 +15,7 @@ import {
   TARGET_KEYS,
   tableKindOf,
 } from "./settings/settings.ts";
-import { change, notice, settings, tab } from "./state.ts";
+import { change, example, notice, settings, tab } from "./state.ts";
 import { inWorker } from "./work/job.ts";
 
 export const USUAL_COUNT = "2000";
@@ -36,6 +36,7 @@ export async function openFile(file: File, slot?: FileOption): Promise<void> {
       const { setup, result } = contents;
       keep(setup.files);
       settings.value = setup.settings;
+      example.value = undefined;
       tab.value = "cells";
       if (result) adopt(result);
     });

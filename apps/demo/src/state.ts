@@ -1,6 +1,6 @@
 import { batch, computed, effect, signal } from "@preact/signals";
 import { conflictOf, dimensionOf, methodOf } from "@va/core/options";
-import { PRESETS } from "./settings/presets.ts";
+import { PRESETS, type Preset, presetOf } from "./settings/presets.ts";
 import { givenOf, inForce, METHODS, type Settings } from "./settings/settings.ts";
 import { fromHash, type Tab, toHash } from "./settings/url.ts";
 
@@ -18,6 +18,8 @@ export const method = computed(() => methodOf(givenOf(active.value)));
 export const methods = computed(() =>
   METHODS.filter((one) => !conflictOf("method", { method: one, dimension: dimension.value })),
 );
+/** The example that the settings began as. A link or a saved result may have begun as none. */
+export const example = signal(exampleOnShow(settings.peek()));
 export const tab = signal<Tab>(opening.tab);
 /** A message about something other than the settings, such as a file that would not open. */
 export const notice = signal<string | undefined>();
@@ -27,12 +29,17 @@ export function change(changes: Settings): void {
   settings.value = { ...settings.value, ...changes };
 }
 
+/** A step of the history remembers its example, which changed settings no longer tell. */
+function exampleOnShow(shown: Settings): Preset | undefined {
+  return PRESETS.find(({ title }) => title === history.state) ?? presetOf(shown);
+}
+
 let shownHash = toHash(settings.peek(), tab.peek());
 
 // Each change is a step in the history, so the browser's Back button undoes it.
 effect(() => {
   const hash = toHash(settings.value, tab.value);
-  if (hash !== shownHash) history.pushState(null, "", hash);
+  if (hash !== shownHash) history.pushState(example.peek()?.title, "", hash);
   shownHash = hash;
 });
 
@@ -41,6 +48,7 @@ addEventListener("popstate", () => {
   shownHash = toHash(linked, linkedTab);
   batch(() => {
     settings.value = linked;
+    example.value = exampleOnShow(linked);
     tab.value = linkedTab;
   });
 });

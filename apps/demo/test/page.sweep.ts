@@ -10,6 +10,7 @@ import {
   drop,
   enter,
   field,
+  openDownloads,
   press,
   settled,
   statusOf,
@@ -65,7 +66,9 @@ test("a long run shows progress from a worker, and Cancel ends that worker", asy
   await press(page, "Cancel");
   expect(await ended).toBeDefined();
   expect(await statusOf(page)).toBe("Cancelled");
-  expect(await page.getByRole("button", { name: ".geojson" }).isDisabled()).toBe(true);
+  const list = await openDownloads(page);
+  expect(await list.getByRole("button", { name: ".geojson" }).isDisabled()).toBe(true);
+  await page.keyboard.press("Escape");
   await enter(page, "Number of cells", "120");
   expect(await statusOf(page)).toMatch(/^120 cells/);
 });
@@ -149,7 +152,8 @@ test("the 3D view is loaded on demand, and its cutting plane cuts", async () => 
   expect(await loaded()).not.toContain("solid-stage");
   await choose(page, "Shape", "3D cube, to fit the cells");
   expect(await loaded()).toContain("solid-stage");
-  expect(await page.getByRole("button", { name: ".geojson" }).count()).toBe(0);
+  const offered = await page.locator(".downloads .tile b").allTextContents();
+  expect([offered.includes(".vtu"), offered.includes(".geojson")]).toEqual([true, false]);
 
   await field(page, "Whole grains").uncheck();
   await field(page, "Cutting plane").fill("1");
@@ -166,7 +170,7 @@ test("the keyboard reaches every control, and works the form and the map", async
   const page = await open(SMALL);
   const controls = await page.evaluateHandle(() => {
     const all = document.querySelectorAll(
-      "button, select, summary, canvas, input:not([type=radio]), input:checked",
+      "a, button, select, summary, canvas, input:not([type=radio]), input:checked",
     );
     const missed = new Set<EventTarget | null>(
       [...all].filter((control) => control.checkVisibility()),
@@ -189,6 +193,46 @@ test("the keyboard reaches every control, and works the form and the map", async
   for (let k = 0; k < 8; k++) await page.keyboard.press("ArrowRight");
   await settled(page);
   await expect.poll(() => page.locator(".tip b").innerText()).not.toBe(centre);
+});
+
+test("the keyboard opens Download, saves a file, and comes back to the button", async () => {
+  const page = await open(SMALL);
+  const button = page.getByRole("button", { name: "Download", exact: true });
+  await button.press("Enter");
+  await page.keyboard.press("Tab");
+  const [file] = await Promise.all([page.waitForEvent("download"), page.keyboard.press("Enter")]);
+  expect(file.suggestedFilename()).toBe("cells.csv");
+  await page.keyboard.press("Escape");
+  expect(await page.getByRole("dialog").count()).toBe(0);
+  expect(await button.evaluate((one) => one === document.activeElement)).toBe(true);
+});
+
+test("Download, the map and the examples are in view at once, and on a phone the map is first", async () => {
+  const page = await open(SMALL);
+  const download = page.getByRole("button", { name: "Download", exact: true });
+  const parts = [download, page.locator("canvas"), page.locator(".examples img").first()];
+  for (const [width, height] of [
+    [1280, 720],
+    [360, 740],
+  ]) {
+    await page.setViewportSize({ width, height });
+    const boxes = await Promise.all(
+      parts.map((part) => part.evaluate((one) => one.getBoundingClientRect().toJSON())),
+    );
+    for (const { right, bottom } of boxes) {
+      expect(right).toBeLessThanOrEqual(width);
+      expect(bottom).toBeLessThanOrEqual(height);
+    }
+    expect(boxes[1].top < boxes[2].top).toBe(width === 360);
+  }
+  const widths = await page
+    .locator(".examples img")
+    .evaluateAll((images: HTMLImageElement[]) => images.map((image) => image.naturalWidth));
+  expect(new Set(widths)).toEqual(new Set([240]));
+  const links = await page
+    .getByRole("link")
+    .evaluateAll((all: HTMLAnchorElement[]) => all.map((link) => link.pathname));
+  expect(links).toEqual(["/any/index.html", "/any/modules.html"]);
 });
 
 test("at phone width no view scrolls sideways, and a tap shows a cell", async () => {

@@ -76,3 +76,30 @@ test("an error appears at the field that caused it, and goes when it is mended",
     expect(await statusOf(page)).toMatch(/cells in/);
   }
 });
+
+test("an example shows the controls that suit it, and a link those that it sets", async () => {
+  const page = await open(`${SMALL}&tolerance=1e-5&scales=1`);
+  const shown = async (...labels: string[]): Promise<string[]> => {
+    const seen = await Promise.all(labels.map((label) => field(page, label).isVisible()));
+    return labels.filter((_, k) => seen[k]);
+  };
+  expect(await shown("Tolerance", "Thickness")).toEqual(["Tolerance"]);
+  expect(await page.locator(".unused").innerText()).toContain("“Scales”");
+
+  await press(page, "Treemap");
+  expect(await shown("Group by", "Tolerance", "Measure")).toEqual(["Group by"]);
+  await field(page, "Show all settings").check();
+  await choose(page, "Measure", "Area");
+  await field(page, "Show all settings").uncheck();
+  expect(await shown("Measure", "Tolerance")).toEqual(["Measure"]);
+  await choose(page, "Measure", "From the file");
+  expect(await shown("Measure")).toEqual(["Measure"]);
+
+  // A changed example is still that example, after a reload too. The link before it was none.
+  await page.goBack();
+  await page.reload();
+  expect(await page.locator(".examples [aria-pressed=true] b").innerText()).toBe("Treemap");
+  await page.evaluate(() => history.go(-2));
+  await expect.poll(() => shown("Tolerance")).toEqual(["Tolerance"]);
+  expect(await page.locator(".examples [aria-pressed=true]").count()).toBe(0);
+});

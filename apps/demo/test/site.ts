@@ -110,10 +110,20 @@ export function faultAt(page: Page, label: string): Promise<string | undefined> 
   );
 }
 
-/** Presses a button that saves a file, and gives the file. */
+/** Opens the list of formats, unless it is open. */
+export async function openDownloads(page: Page): Promise<Locator> {
+  const list = page.getByRole("dialog", { name: "Download" });
+  if (!(await list.isVisible()))
+    await page.getByRole("button", { name: "Download", exact: true }).click();
+  return list;
+}
+
+/** Presses a button that saves a file, such as that of the format ".csv", and gives the file. */
 export async function download(page: Page, name: string): Promise<Buffer> {
   const button = page.getByRole("button").filter({ has: page.getByText(name, { exact: true }) });
+  if (name.startsWith(".")) await openDownloads(page);
   const [file] = await Promise.all([page.waitForEvent("download"), button.click()]);
+  await page.keyboard.press("Escape");
   return readFile(await file.path());
 }
 

@@ -10,6 +10,7 @@ import { FileButton } from "./file-button.tsx";
 import { Group, OtherSettings } from "./groups.tsx";
 import { Setting } from "./setting.tsx";
 import { changeOfShape, SHAPES, shapeOf } from "./shapes.ts";
+import { isShown } from "./shown.ts";
 
 export function DomainGroup(): JSX.Element {
   const now = settings.value;
@@ -36,20 +37,24 @@ export function DomainGroup(): JSX.Element {
           onCommit={(disc) => change({ disc })}
         />
       )}
-      <Setting name="height" />
+      {isShown("height") && <Setting name="height" />}
       <Setting
         name="count"
         placeholder={hasRegion(now) && found ? `${formatNumber(found)} fit` : ""}
       />
-      <Setting name="concentration" />
+      {isShown("concentration") && <Setting name="concentration" />}
       <Setting name="rescale" />
-      {suits("periodic", active.value) && <Periodic axes={now.height ? ["z"] : axes} />}
-      <Setting name="wrap" />
+      {isShown("periodic") && suits("periodic", active.value) && (
+        <Periodic axes={now.height ? ["z"] : axes} />
+      )}
+      {isShown("wrap") && <Setting name="wrap" />}
       <OtherSettings group="region" />
       {isFlat && (
         <div class="links wide">
           <FileButton slot="domain">Use an outline…</FileButton>
-          <FileButton slot="concentration">Concentration grid…</FileButton>
+          {isShown("concentration") && (
+            <FileButton slot="concentration">Concentration grid…</FileButton>
+          )}
         </div>
       )}
     </Group>

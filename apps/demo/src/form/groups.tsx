@@ -1,11 +1,12 @@
 import type { OptionGroup, OptionName } from "@va/core/options";
 import { type ComponentChildren, Fragment, type JSX } from "preact";
-import { useId } from "preact/hooks";
+import { useId, useLayoutEffect, useRef } from "preact/hooks";
 import { CONTROLS } from "../settings/controls.ts";
 import { namesWhere, suits } from "../settings/settings.ts";
-import { active } from "../state.ts";
+import { active, example } from "../state.ts";
 import { faultOf } from "./fields.tsx";
 import { Setting, SettingFile } from "./setting.tsx";
+import { isBrief, isShown } from "./shown.ts";
 
 /** A titled part of the form. */
 export function Group({
@@ -26,23 +27,26 @@ export function Group({
 
 interface MoreProps {
   readonly title: string;
-  /** The settings within. It says how many are in use, and opens when one is at fault. */
+  /** The settings within. It says how many are in use. */
   readonly names: readonly OptionName[];
   readonly children: ComponentChildren;
 }
 
-/** Fields that are folded away until they are wanted. */
+/** Fields that are folded away until one is in use, at fault, or suits the example. */
 export function More({ title, names, children }: MoreProps): JSX.Element {
-  const inUse = names.filter((name) => active.value[name] !== undefined).length;
-  const blamed = faultOf(...names) !== undefined;
-  const reveal = (details: HTMLDetailsElement | null): void => {
-    if (details && blamed) details.open = true;
-  };
+  const inUse = names.filter((name) => active.value[name] !== undefined);
+  const fault = faultOf(...names);
+  const isWanted = inUse.length > 0 || fault !== undefined || isBrief.value;
+  const details = useRef<HTMLDetailsElement>(null);
+  // It never folds by itself, which would take a field from under the user's hands.
+  useLayoutEffect(() => {
+    if (details.current && isWanted) details.current.open = true;
+  }, [isWanted, inUse.join(), fault, example.value]);
   return (
-    <details class="more wide" ref={reveal}>
+    <details class="more wide" ref={details}>
       <summary>
         {title}
-        {inUse > 0 && <span class="badge">{inUse} set</span>}
+        {inUse.length > 0 && <span class="badge">{inUse.length} set</span>}
       </summary>
       <div class="fields">{children}</div>
     </details>
@@ -67,7 +71,7 @@ export function OtherSettings({
   group: keyof typeof FOLDED_TITLES;
 }): JSX.Element | null {
   const names = namesWhere((spec) => spec.group === group).filter(
-    (name) => !CONTROLS[name]?.placed && suits(name, active.value),
+    (name) => !CONTROLS[name]?.placed && suits(name, active.value) && isShown(name),
   );
   if (names.length === 0) return null;
   return (

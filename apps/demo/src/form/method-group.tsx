@@ -9,6 +9,7 @@ import { Fault, Field, faultOf } from "./fields.tsx";
 import { Group, OtherSettings } from "./groups.tsx";
 import { PinFields } from "./pin-fields.tsx";
 import { Setting } from "./setting.tsx";
+import { isShown } from "./shown.ts";
 
 export const METHOD_NOTES: Readonly<Record<Method, { title: string; summary: string }>> = {
   nested: { title: "Nested", summary: "Cells within cells, like broken ice. Exact sizes, in 2D." },
@@ -32,7 +33,9 @@ export function MethodGroup(): JSX.Element {
       />
       <Fault message={faultOf("method")} />
       {known && <p class="hint">{METHOD_NOTES[known].summary}</p>}
-      <Mixing usual={known === "mixture" || settings.value.gradient ? "0" : "1"} />
+      {isShown("mixing") && suits("mixing", active.value) && (
+        <Mixing usual={known === "mixture" || settings.value.gradient ? "0" : "1"} />
+      )}
       <Setting name="seed" />
       <button type="button" class="button beside" onClick={reseed}>
         New seed
@@ -41,7 +44,7 @@ export function MethodGroup(): JSX.Element {
       <OtherSettings group="floes" />
       <OtherSettings group="grains" />
       <OtherSettings group="mixture" />
-      {suits("pin", active.value) && <PinFields />}
+      {isShown("pin") && suits("pin", active.value) && <PinFields />}
     </Group>
   );
 }

@@ -7,6 +7,7 @@ import { Group, OtherSettings } from "./groups.tsx";
 import { LawFields } from "./law-fields.tsx";
 import { PhaseFields, SplitIntoPhases } from "./phase-fields.tsx";
 import { Setting } from "./setting.tsx";
+import { isShown } from "./shown.ts";
 import { TableFields } from "./table-fields.tsx";
 
 export function TargetGroup(): JSX.Element {
@@ -24,22 +25,31 @@ export function TargetGroup(): JSX.Element {
       {phase === undefined ? (
         <>
           {kind ? <TableFields kind={kind} /> : <LawFields />}
-          <SplitIntoPhases />
+          {isShown("phase") && <SplitIntoPhases />}
         </>
       ) : (
-        <PhaseFields />
+        <>
+          <PhaseFields />
+          {phaseFiles(phase).length > 0 && <Setting name="column" placeholder="automatic" />}
+        </>
       )}
-      <Setting
-        name="measure"
-        choices={[...lead(size, measure), ["diameter", "Diameter"], ["radius", "Radius"]]}
-      />
-      <Setting
-        name="weighting"
-        choices={[...lead(["number", "By number"], weighting), ["size", "By size (mass)"]]}
-      />
-      <Setting name="section" />
+      {isShown("measure") && (
+        <Setting
+          name="measure"
+          choices={[...lead(size, measure), ["diameter", "Diameter"], ["radius", "Radius"]]}
+        />
+      )}
+      {isShown("weighting") && (
+        <Setting
+          name="weighting"
+          choices={[...lead(["number", "By number"], weighting), ["size", "By size (mass)"]]}
+        />
+      )}
+      {isShown("section") && <Setting name="section" />}
       <OtherSettings group="distribution" />
-      {fileNamesOf(settings.value).length > 0 && <OtherSettings group="reading" />}
+      {(fileNamesOf(settings.value).length > 0 || settings.value.decimal) && (
+        <OtherSettings group="reading" />
+      )}
     </Group>
   );
 }

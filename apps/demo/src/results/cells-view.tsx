@@ -80,7 +80,7 @@ function MapCard({ outcome }: { outcome?: Outcome }): JSX.Element {
         {outcome?.result.cells.dimension === 3 ? (
           <CutTools />
         ) : (
-          <span class="hint roomy">Drag to move, scroll to zoom</span>
+          <span class="hint gestures">Drag to move, scroll to zoom</span>
         )}
       </footer>
     </section>
