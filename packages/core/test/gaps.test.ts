@@ -13,7 +13,7 @@ test("a count beyond the container's memory is refused with its need", async () 
   const limit = vi.spyOn(process, "constrainedMemory").mockReturnValue(256e6);
   await expect(generate({ target: twoModes(2), count: 1e6 })).rejects.toMatchObject({
     option: "count",
-    message: expect.stringMatching(/1,000,000 cells need about 540 MB .* 260 MB/),
+    message: expect.stringMatching(/1,000,000 cells need about 690 MB .* 260 MB/),
   });
   limit.mockRestore();
 });

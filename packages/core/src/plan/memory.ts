@@ -5,8 +5,8 @@ import { say } from "./limits.ts";
 
 /** The growth of peak resident memory with each cell, in bytes, as measured in boxes by dimension. */
 const BYTES_A_CELL: Record<Method, Record<2 | 3, number>> = {
-  voronoi: { 2: 540, 3: 1600 },
-  power: { 2: 570, 3: 1700 },
+  voronoi: { 2: 690, 3: 2400 },
+  power: { 2: 680, 3: 1800 },
   nested: { 2: 570, 3: 1700 },
   mixture: { 2: 390, 3: 1800 },
 };
