@@ -26,7 +26,7 @@ async function visit(page: Page, hash: string): Promise<void> {
 /** Checks that there are messages, that none has a name from the code, and that what they quote is on the page. */
 async function expectPageWords(page: Page, cause: string): Promise<void> {
   const messages = await page.locator(MESSAGES).allTextContents();
-  const controls = await page.locator("label, legend, option, button").allTextContents();
+  const controls = await page.locator("h2, label, legend, option, button").allTextContents();
   const labels = controls.map((text) => text.trim()).filter((text) => !text.startsWith("Go to"));
   expect.soft(messages, cause).not.toEqual([]);
   for (const message of messages) {
@@ -36,6 +36,12 @@ async function expectPageWords(page: Page, cause: string): Promise<void> {
       expect.soft(isThere, `${cause}: ${quoted} in ${message}`).toBe(true);
     }
   }
+}
+
+/** Checks that the message on the map has a button that names a control. */
+async function expectWayToControl(page: Page, cause: string): Promise<void> {
+  const button = page.locator(".failure button").textContent({ timeout: 2000 });
+  expect.soft(await button.catch(() => "none"), cause).toMatch(/^Go to “/);
 }
 
 test("a bad value of any setting is refused in the page's words, and a button leads to its control", async () => {
@@ -58,9 +64,7 @@ test("a bad value of any setting is refused in the page's words, and a button le
       query.set(name, value);
       await visit(page, `${query}`);
       await expectPageWords(page, `${name}=${value}`);
-      await expect
-        .soft(page.locator(".failure button").textContent({ timeout: 2000 }), name)
-        .resolves.toMatch(/^Go to “/);
+      await expectWayToControl(page, name);
     }
   }
 });
@@ -116,9 +120,7 @@ test("settings that do not go together, or that fall short, are spoken of in the
     // A run that failed shows its own cause alone, and not the remarks on the run before.
     if ((await statusOf(page)) !== "Not run") continue;
     expect.soft(await page.locator(".remarks li").count(), hash).toBe(0);
-    await expect
-      .soft(page.locator(".failure button").textContent({ timeout: 2000 }), hash)
-      .resolves.toMatch(/^Go to “/);
+    await expectWayToControl(page, hash);
   }
 });
 

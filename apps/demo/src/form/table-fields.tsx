@@ -32,7 +32,7 @@ export function TableFields({ kind }: { kind: OptionName }): JSX.Element {
         label="Read as"
         value={kind}
         choices={KINDS}
-        fault={faultOf(kind)}
+        fault={faultOf(kind, "target")}
         onCommit={(next) => change({ ...cleared(TABLE_KINDS), [next]: name })}
       />
       <Setting wide={kind === "sizes"} name="column" choices={columns} />

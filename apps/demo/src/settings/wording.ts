@@ -20,6 +20,7 @@ const PHRASES: readonly Rewrite[] = [
   [/give a `box` of three sides/, "set “Shape” to “3D box”"],
   [/The `gradient` sorts/, "The choice of `gradient` sorts"],
   [/since `(phase|pin)`/, "since a `$1`"],
+  [/give `extrude` in place of `height`/, "clear `height`, and extrude them"],
   [/can be `connected`/, "can each be one piece"],
   [/^`section` needs/, "a plane cut needs"],
   [/(give `(\w+)` [^;]*, or )(`\2`)/, "$1give $3"],
