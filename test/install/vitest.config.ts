@@ -3,6 +3,8 @@ import { defineConfig } from "vitest/config";
 
 // Apart from `npm test`, since these need the registry. They read out/tarballs and the last commit.
 export default defineConfig({
+  // The makers of input files are exports that only the workspace has.
+  ssr: { resolve: { conditions: ["@va/source", "node"] } },
   test: {
     root: fileURLToPath(new URL("../..", import.meta.url)),
     include: ["test/install/*.install.ts"],

@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import { build, preview, type Rolldown } from "vite";
 import { expect, onTestFinished, test } from "vitest";
-import { launchBrowser } from "../../../apps/demo/test/browser.ts";
 import { PACKAGES } from "../../../scripts/workspace.ts";
+import { importFromDemo } from "../../docs/demo.ts";
 import type { Project } from "../project.ts";
 
 /** A page needs these to share memory between threads. */
@@ -60,6 +60,7 @@ export function checkBundles(project: Project, prefix: string): void {
     await build(config);
     const server = await preview({ ...config, preview: { host: "127.0.0.1", port: 0, headers } });
     onTestFinished(() => server.close());
+    const { launchBrowser } = await importFromDemo("browser");
     const browser = await launchBrowser(project.folder);
     onTestFinished(() => browser.close());
 

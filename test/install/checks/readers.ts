@@ -1,8 +1,8 @@
+import { classic, geoTiff, netCdf4, polar } from "@va/gis/rasters";
+import { shapefile } from "@va/gis/shapefiles";
+import { workbook } from "@va/io/workbooks";
 import { strToU8, zipSync } from "fflate";
 import { expect, test } from "vitest";
-import { classic, geoTiff, netCdf4, polar } from "../../../packages/gis/test/rasters.ts";
-import { shapefile } from "../../../packages/gis/test/shapefiles.ts";
-import { workbook } from "../../../packages/io/test/workbooks.ts";
 import type { Project, Spied } from "../project.ts";
 
 const ON_DEMAND = ["geotiff", "h5wasm", "netcdfjs", "proj4", "read-excel-file"];
