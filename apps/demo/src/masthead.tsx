@@ -7,7 +7,7 @@ import { tab } from "./state.ts";
 import { dark } from "./theme.ts";
 
 /** The built site has the demo in a folder below the docs. In development `plugins/docs.ts` serves them. */
-const DOCS = import.meta.env.DEV ? "/docs/" : "../";
+const DOCS = import.meta.env.MODE === "development" ? "/docs/" : "../";
 
 /** The top of the page: the ways to the docs, the views, and files in and out. */
 export function Masthead(): JSX.Element {

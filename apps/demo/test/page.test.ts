@@ -87,13 +87,14 @@ test("an example shows the controls that suit it, and a link those that it sets"
   expect(await page.locator(".unused").innerText()).toContain("“Scales”");
 
   await press(page, "Treemap");
-  expect(await shown("Group by", "Tolerance", "Measure")).toEqual(["Group by"]);
+  expect(await shown("Group by", "Tolerance", "Thickness")).toEqual(["Group by"]);
   await field(page, "Show all settings").check();
-  await choose(page, "Measure", "Area");
+  await page.locator("summary", { hasText: "Gradient and shape" }).click();
+  await enter(page, "Tolerance", "1e-4");
   await field(page, "Show all settings").uncheck();
-  expect(await shown("Measure", "Tolerance")).toEqual(["Measure"]);
-  await choose(page, "Measure", "From the file");
-  expect(await shown("Measure")).toEqual(["Measure"]);
+  expect(await shown("Tolerance", "Thickness")).toEqual(["Tolerance"]);
+  await enter(page, "Tolerance", "");
+  expect(await shown("Tolerance")).toEqual(["Tolerance"]);
 
   // A changed example is still that example, after a reload too. The link before it was none.
   await page.goBack();

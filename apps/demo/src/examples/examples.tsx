@@ -1,14 +1,8 @@
 import { batch } from "@preact/signals";
 import type { JSX } from "preact";
-import { PRESETS, type Preset, thumbnailOf } from "../settings/presets.ts";
+import { PRESETS, type Preset } from "../settings/presets.ts";
 import { example, settings } from "../state.ts";
-
-/** The addresses of the pictures that `scripts/thumbnails.ts` draws. */
-const THUMBNAILS = import.meta.glob<string>("./thumbnails/*.webp", {
-  eager: true,
-  query: "?no-inline",
-  import: "default",
-});
+import { thumbnailAddress } from "./thumbnails.ts";
 
 /** The row of examples. Pressing the chosen one again undoes the changes made to it. */
 export function Examples(): JSX.Element {
@@ -28,7 +22,7 @@ export function Examples(): JSX.Element {
           aria-pressed={preset === example.value}
           onClick={() => choose(preset)}
         >
-          <img src={THUMBNAILS[`./thumbnails/${thumbnailOf(preset)}`]} alt="" />
+          <img src={thumbnailAddress(preset)} alt="" />
           <b>{preset.title}</b> <span>{preset.detail}</span>
         </button>
       ))}

@@ -28,7 +28,7 @@ export function ZoomTools(): JSX.Element {
         <button
           key={icon}
           type="button"
-          class="button square"
+          class={`button square zoom-${icon}`}
           aria-label={label}
           title={label}
           onClick={() => {

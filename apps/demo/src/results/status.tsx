@@ -45,7 +45,7 @@ function Summary({ outcome: { result, seconds } }: { outcome: Outcome }): JSX.El
       <span class="muted">
         {seconds === undefined ? " from a saved result" : ` in ${formatNumber(seconds, 2)} s`}
       </span>
-      {!converged && <span class="badge warning">Tolerance not reached</span>}
+      {!converged && <span class="badge warning">Falls short</span>}
     </>
   );
 }

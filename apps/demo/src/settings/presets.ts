@@ -119,12 +119,12 @@ export const PRESETS: readonly Preset[] = [
     title: "Polycrystal",
     detail: "A cylinder to mesh",
     about:
-      "Grains with lognormal diameters fill a cylinder. Very short edges are removed, so that Gmsh can mesh it well.",
+      "Grains with lognormal diameters fill a cylinder. Very short edges are lengthened, so that Gmsh can mesh it well.",
     settings: {
       target: "lognormal:mean=30,sd=10.5",
       measure: "diameter",
       disc: "150",
-      height: "350",
+      height: "300",
       method: "power",
       minEdge: "0.1",
     },
@@ -138,6 +138,7 @@ export const PRESETS: readonly Preset[] = [
       "Each row of a table gets a cell whose area is its amount. Drop a table of your own on the page.",
     settings: {
       sizes: "budget.csv",
+      measure: "area",
       oneEach: ON,
       groupBy: "department,service",
       box: "160x130",
