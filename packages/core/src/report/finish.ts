@@ -69,7 +69,7 @@ export function finish(solved: Outcome, { options, law, notices, features }: Con
 }
 
 function warnOfShortEdges(reached: number, options: SavedOptions, warn: Warn): void {
-  const text = `The sizes are exact, but the shortest edge is ${say(reached)} of its cell's diameter, below the \`minEdge\` of ${options.minEdge}; try a lower one.`;
+  const text = `The sizes are exact, but the shortest edge is ${say(reached)} of its cell's diameter, below the \`minEdge\` of ${options.minEdge}; try a lower one, or another \`seed\`.`;
   warn({ code: "short-edges", option: "minEdge", text });
 }
 
