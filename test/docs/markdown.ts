@@ -18,8 +18,6 @@ export const PAGES: readonly string[] = [
   ...readdirSync(join(ROOT, "docs")).map((name) => `docs/${name}`),
   ...PACKAGES.map(({ id }) => `packages/${id}/README.md`),
   "apps/demo/README.md",
-  "examples/README.md",
-  "bench/README.md",
 ].filter((page) => page.endsWith(".md") && existsSync(join(ROOT, page)));
 
 export function read(path: string): string {

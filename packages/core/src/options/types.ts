@@ -131,8 +131,8 @@ export interface RunOptions {
   /** Stops the run at its next step; the promise then rejects with the signal's reason. */
   readonly signal?: AbortSignal;
   /**
-   * The most threads that work on the run, the calling one included. Small runs use one, and so does a
-   * page without shared memory. Default: the machine's cores, but at most 8.
+   * The most threads that work on the run, the calling one included. Small runs use one, as do runs that
+   * nearly fill the memory, and a page without shared memory. Default: the machine's cores, but at most 8.
    */
   readonly threads?: number;
 }

@@ -13,7 +13,7 @@ interface Host {
   readonly process?: { getBuiltinModule?(name: "node:os"): { availableParallelism(): number } };
 }
 
-/** Runs steps with a team of threads, if they are many enough cells and memory can be shared. */
+/** Runs steps with a team of threads, if there are cells and memory enough, and memory can be shared. */
 export function* withTeam<T>(
   { count, domain, threads }: { count: number; domain: Domain; threads: number | undefined },
   steps: (team: Team | undefined) => Steps<T>,
@@ -21,7 +21,8 @@ export function* withTeam<T>(
   const useful = Math.floor(count / CELLS_A_THREAD[domain.dimension]);
   const size = useful < 2 ? 1 : Math.min(useful, threads ?? Math.min(cores(), MOST_THREADS));
   if (size < 2 || typeof SharedArrayBuffer === "undefined") return yield* steps(undefined);
-  const { Team } = yield* awaited(import("./team.ts"));
+  const { Team, hasMemoryForWorkers } = yield* awaited(import("./team.ts"));
+  if (!hasMemoryForWorkers(count, domain.dimension)) return yield* steps(undefined);
   const team = new Team(size);
   try {
     return yield* steps(team);

@@ -25,6 +25,12 @@ test("a small run starts no worker", () => {
   expect(small).toMatchObject({ converged: true, workers: 0 });
 });
 
+test("a run whose workers would not fit the container's memory starts none", () => {
+  const body = onThreads(`generate({ ${GRAINS}, threads })`, [2]);
+  const [tight] = run(body, { before: "process.constrainedMemory = () => 20e6" });
+  expect(tight).toMatchObject({ converged: true, workers: 0 });
+});
+
 test("without shared memory, or with workers that cannot start, one thread does it all", () => {
   const body = onThreads(`generate({ ${GRAINS}, threads })`, [2]);
   const [unshared] = run(body, { before: "delete globalThis.SharedArrayBuffer" });
