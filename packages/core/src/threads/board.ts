@@ -2,11 +2,14 @@
 import { solverKernels } from "@va/optimize";
 import { cellKernels } from "@va/tessellate";
 
+/** A loop's body, which `cellKernels` describes. */
+interface Kernel {
+  (block: number, ...rest: unknown[]): void;
+  readonly prepare?: (...rest: unknown[]) => void;
+}
+
 /** The kernels, which every thread numbers alike. */
-export const KERNELS = [...cellKernels, ...solverKernels] as ((
-  block: number,
-  ...rest: unknown[]
-) => void)[];
+export const KERNELS = [...cellKernels, ...solverKernels] as Kernel[];
 
 /** The counters of a {@link Board}. They lie a cache line apart, so that one's traffic does not slow another. */
 export const SLOT = {

@@ -50,6 +50,12 @@ function work({ counters, task }: Board): void {
   for (let k = 0, at = FIELD.arguments; k < task[FIELD.count]; k++, at += 2) {
     rest.push(task[at] ? objects[task[at + 1]] : task[at + 1]);
   }
+  try {
+    kernel.prepare?.(...rest);
+  } catch {
+    // This thread would not give the same bits, and the calling one does whatever is left.
+    return;
+  }
   while (Atomics.add(counters, SLOT.claimed, 1) < blocks) {
     kernel((blocks - 1 - Atomics.add(counters, SLOT.claimedByWorkers, 1)) | 0, ...rest);
   }

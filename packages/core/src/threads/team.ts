@@ -1,6 +1,5 @@
 import type { Threads } from "@va/optimize";
 import { OptionError } from "../options/option-error.ts";
-import { memoryLimit } from "../plan/memory.ts";
 import { type Board, FIELD, KERNELS, makeBoard, SLOT, waitWhile } from "./board.ts";
 import { startWorker, type WorkerHandle } from "./host.ts";
 
@@ -10,14 +9,6 @@ import { startWorker, type WorkerHandle } from "./host.ts";
  * Waits are counted, and not the time, so that a process may be suspended.
  */
 const PATIENCE = { waits: 200, milliseconds: 100 };
-
-/** Peak resident memory with a worker, in bytes a cell. Workers keep arrays that one thread would let go. */
-const BYTES_A_CELL = { 2: 950, 3: 4400 } as const;
-
-/** Whether the machine or its container has the further memory that a run with workers takes. */
-export function hasMemoryForWorkers(count: number, dimension: 2 | 3): boolean {
-  return count * BYTES_A_CELL[dimension] <= memoryLimit();
-}
 
 /**
  * The calling thread and some workers. The caller takes blocks too, and waits only for blocks that a worker

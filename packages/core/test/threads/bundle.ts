@@ -63,6 +63,7 @@ export function useBundle(): (body: string, setting?: Setting) => unknown {
     const source = fileURLToPath(new URL("../../src", import.meta.url));
     await build({
       plugins: [EAGER],
+      platform: "node",
       entryPoints: {
         core: join(source, "index.ts"),
         own: join(source, "threads/kernel-worker.ts"),

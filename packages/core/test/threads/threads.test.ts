@@ -39,6 +39,22 @@ test("without shared memory, or with workers that cannot start, one thread does 
   expect(unstarted).toMatchObject({ digest: unshared.digest, workers: 1, helped: 0 });
 });
 
+test("the bits are those of one thread when only some threads have room for WebAssembly", () => {
+  // The clipper's module has a memory of its own, whereas the solver's imports one.
+  const noRoom = `const { Instance } = WebAssembly;
+    WebAssembly.Instance = function (module, imports) {
+      if (!imports) throw new RangeError("no room");
+      return new Instance(module, imports);
+    }`;
+  const body = onThreads(`generate({ ${GRAINS}, threads, ${PATIENT} })`, [1, 2]);
+  const [compiled, plain] = [{ inWorker: noRoom }, { before: noRoom }].map((setting) => {
+    const [one, two] = run(body, setting);
+    expect(two).toMatchObject({ digest: one.digest, workers: 1 });
+    return one.digest;
+  });
+  expect(compiled).not.toBe(plain);
+});
+
 test.for([
   ["throws", `throw new Error("out of order")`, "out of order"],
   ["exits", "process.exit(1)", "it was ended"],

@@ -33,7 +33,7 @@ export class ClippedCells implements CellSource {
   constructor(domain: Domain, count: number, allocate: Allocate = allocateLocally, useWasm = true) {
     const tree = new SiteTree(count, allocate);
     this.scene = { domain, tree, cache: new NeighbourCache(count, allocate) };
-    if (useWasm) this.wasm = wasmClipper(this.scene);
+    if (useWasm) this.wasm = wasmClipper(this.scene, allocate);
     if (domain.dimension === 3 && domain.polygons)
       this.prism = new PrismSides(domain.polygons[0][0]);
     this.diagonalSquared =

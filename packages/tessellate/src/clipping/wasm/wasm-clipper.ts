@@ -1,11 +1,24 @@
+import type { Allocate } from "../../allocate.ts";
 import type { Clipper, Scene } from "../clipper.ts";
 import { CACHE_WIDTH } from "../neighbour-cache.ts";
 import { type Instance, sharedInstance, TREE_ARRAYS } from "./instance.ts";
 import { GIVEN_UP, WasmCell } from "./wasm-cell.ts";
 
-/** A clipper that runs in WebAssembly, if that can run here. */
-export function wasmClipper(scene: Scene): Clipper | undefined {
+/** How the first thread of a diagram cuts its cells. */
+const CHOICE = { open: 0, plain: 1, wasm: 2 } as const;
+
+/**
+ * A clipper that runs in WebAssembly, if that can run here. It rounds differently from the plain one, so
+ * all threads of a diagram follow the first.
+ *
+ * @throws Error if the first has WebAssembly and this thread has none, as under a tight `ulimit -v`.
+ */
+export function wasmClipper(scene: Scene, allocate: Allocate): Clipper | undefined {
+  const choice = allocate(Uint8Array, 1);
+  if (choice[0] === CHOICE.plain) return undefined;
   const instance = sharedInstance();
+  if (!instance && choice[0] === CHOICE.wasm) throw new Error("this thread has no WebAssembly");
+  choice[0] = instance ? CHOICE.wasm : CHOICE.plain;
   return instance && new WasmClipper(scene, instance);
 }
 
