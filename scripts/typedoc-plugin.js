@@ -85,9 +85,12 @@ function namePackages(app, project) {
  * @param {Project} project
  */
 function orderGuides(project) {
-  const links = readFileSync("README.md", "utf8").matchAll(/^\| \[[^\]]*\]\(\S*?([\w-]+)\.md\)/gm);
-  const order = Array.from(links, ([, name]) => name);
-  const place = (/** @type {{ name: string }} */ { name }) => order.lastIndexOf(basename(name));
+  const table = readFileSync("README.md", "utf8").split("\n## Docs\n")[1].split("\n## ")[0];
+  const order = Array.from(table.matchAll(/([\w-]+)\.md\)/g), ([, name]) => name);
+  const place = (/** @type {{ name: string }} */ { name }) => {
+    if (!order.includes(basename(name))) throw new Error(`the README's table lacks ${name}`);
+    return order.indexOf(basename(name));
+  };
   project.documents?.sort((a, b) => place(a) - place(b));
   project.childrenIncludingDocuments = [...(project.documents ?? []), ...(project.children ?? [])];
   for (const guide of project.documents ?? []) {
