@@ -1,7 +1,5 @@
 // The types of @va/cli as released. Written by `npm run api`; do not edit.
-export { Output, run, Terminal };
-
-declare function run(args: readonly string[], terminal?: Terminal): Promise<number>;
+export { Output, Terminal, run };
 interface Output {
   write(text: string): unknown;
   readonly isTTY?: boolean;
@@ -11,3 +9,4 @@ interface Terminal {
   readonly stdout: Output;
   readonly stderr: Output;
 }
+declare function run(args: readonly string[], terminal?: Terminal): Promise<number>;

@@ -2,38 +2,55 @@
 export {
   Analysis,
   AnalyzeOptions,
-  analyze,
   Cell,
   Cells,
-  cellAt,
-  checkOptions,
+  Column,
   Distribution,
   DomainOptions,
-  eachCell,
-  fitMixture,
-  fromSites,
   GenerateOptions,
-  generate,
   LawFit,
   MAX_CELLS,
   Method,
   MixtureFit,
   MixtureOptions,
+  Notice,
   OptionError,
-  optionsSchema,
+  PathContext,
+  Phase,
+  PhaseReport,
   Pin,
   PowerLawTail,
   Progress,
+  Region,
   Report,
   Result,
+  RowOptions,
   RunOptions,
   SavedOptions,
+  SectionReport,
+  Sites,
   SitesOptions,
   Summary,
   TargetOptions,
+  Unfolding,
+  VoxelOptions,
+  Voxels,
+  WithRegion,
+  analyze,
+  cellAt,
+  cellFinder,
+  checkOptions,
+  eachCell,
+  fitMixture,
+  fromSites,
+  generate,
+  isInputError,
+  optionsSchema,
+  renderCell,
   targetLaw,
+  voxelsOf,
+  withVoxels,
 };
-
 interface Distribution {
   readonly min: number;
   readonly max: number;
@@ -53,6 +70,7 @@ interface LawFit {
 interface PowerLawTail {
   readonly exponent: number;
   readonly min: number;
+  readonly max?: number;
   readonly count: number;
   readonly standardError: number;
   readonly ks: number;
@@ -67,6 +85,7 @@ interface Summary {
   readonly min: number;
   readonly max: number;
 }
+type Region = Outline[number][number] | Outline[number] | Outline | Domain;
 interface Cell {
   readonly id: number;
   readonly site: number[];
@@ -78,6 +97,7 @@ interface Cell {
   readonly neighbours: number[];
   readonly polygons: number[][][][];
   readonly faces: number[][][];
+  readonly polyhedra?: number[][][][];
 }
 interface Cells {
   readonly dimension: 2 | 3;
@@ -92,25 +112,30 @@ interface Cells {
   readonly ringOffsets: Uint32Array;
   readonly cellOffsets: Uint32Array;
   readonly across: Int32Array;
+  readonly pieces?: Uint32Array;
 }
 declare function cellAt(cells: Cells, id: number): Cell;
+declare function cellFinder(tessellation: {
+  readonly cells: Cells;
+  readonly domain: Domain;
+}): (x: number, y: number, z?: number) => number;
 declare function eachCell(cells: Cells): Generator<Cell, void, undefined>;
-interface Analysis extends Summary {
-  readonly fits: readonly LawFit[];
-  readonly powerLawTail: PowerLawTail | null;
-  readonly equivalentDiameter?: Summary;
+interface PathContext {
+  moveTo(x: number, y: number): void;
+  lineTo(x: number, y: number): void;
+  closePath(): void;
 }
-interface AnalyzeOptions {
-  readonly measure?: "area" | "volume" | "diameter" | "radius";
-  readonly tailMin?: number;
-}
-declare function analyze(values: ArrayLike<number>, options?: AnalyzeOptions): Analysis;
-declare function fitMixture(
-  options: TargetOptions & MixtureOptions & Pick<DomainOptions, "dimension">,
-): MixtureFit;
-declare function fromSites(options: SitesOptions): Promise<Result>;
-declare function generate(options: GenerateOptions): Promise<Result>;
-declare class OptionError extends RangeError {
+declare function renderCell(cells: Cells, id: number): string;
+declare function renderCell(cells: Cells, id: number, context: PathContext): void;
+type Sites = ArrayLike<number> | readonly ArrayLike<number>[];
+declare function generate(request: WithRegion<GenerateOptions>): Promise<Result>;
+declare function checkOptions(json: unknown): SavedOptions;
+declare function optionsSchema(): object;
+type WithRegion<Options> = Omit<Options, "domain"> & {
+  readonly domain?: Region;
+};
+declare function isInputError(error: unknown): error is RangeError;
+declare class OptionError extends InputError {
   readonly name = "OptionError";
   readonly option: string;
   constructor(option: string, message: string);
@@ -118,36 +143,57 @@ declare class OptionError extends RangeError {
 interface DomainOptions {
   readonly box?: readonly number[];
   readonly disc?: number;
+  readonly height?: number;
   readonly origin?: readonly number[];
   readonly domain?: readonly (readonly (readonly (readonly number[])[])[])[];
   readonly coordinates?: "auto" | "lonlat" | "planar";
+  readonly crs?: string;
   readonly unit?: "m" | "km";
   readonly dimension?: 2 | 3;
+  readonly stretch?: readonly number[];
   readonly periodic?: readonly Axis[];
   readonly wrap?: boolean;
   readonly connected?: boolean;
 }
-interface GenerateOptions extends TargetOptions, DomainOptions, MixtureOptions, RunOptions {
+interface GenerateOptions
+  extends TargetOptions,
+    RowOptions,
+    DomainOptions,
+    MixtureOptions,
+    VoxelOptions,
+    RunOptions {
   readonly count?: number;
+  readonly section?: boolean;
   readonly rescale?: boolean;
   readonly method?: Method;
   readonly mixing?: number;
   readonly rounding?: number;
+  readonly minEdge?: number;
   readonly tolerance?: number;
   readonly seed?: number;
   readonly subdomains?: readonly number[] | "split";
   readonly concentration?: number | readonly (readonly number[])[];
   readonly gradient?: Axis | "radial" | ((x: number, y: number, z: number) => number);
   readonly pin?: readonly Pin[];
+  readonly phase?: readonly Phase[];
+  readonly orientations?: string | MeasuredOrientations;
+  readonly gap?: number;
+  readonly roundCorners?: number;
+  readonly thickness?: string;
 }
 declare const MAX_CELLS = 10000000;
-type Method = "mixture" | "voronoi" | "power";
+type Method = "mixture" | "voronoi" | "power" | "nested";
 interface MixtureOptions {
   readonly scales?: readonly number[];
   readonly nodes?: readonly number[];
   readonly quadrature?: readonly number[];
   readonly offset?: "free" | "nonnegative";
   readonly parameters?: 2 | 3;
+}
+interface Phase
+  extends Pick<TargetOptions, "target" | "sizes" | "cdf" | "histogram" | "measure" | "weighting"> {
+  readonly name: string;
+  readonly share: number;
 }
 interface Pin {
   readonly at: readonly number[];
@@ -158,22 +204,43 @@ interface Progress {
   readonly fraction: number;
   readonly error?: number;
 }
+interface RowOptions {
+  readonly oneEach?: boolean;
+  readonly columns?: readonly {
+    readonly name: string;
+    readonly values: ArrayLike<number | null> | readonly string[];
+  }[];
+  readonly groupBy?: readonly string[];
+}
 interface RunOptions {
   readonly onProgress?: (progress: Progress) => void;
   readonly signal?: AbortSignal;
+  readonly threads?: number;
 }
 interface SavedOptions
-  extends Omit<GenerateOptions, "target" | "sizes" | "gradient" | "onProgress" | "signal"> {
+  extends Omit<
+    GenerateOptions,
+    "target" | "sizes" | "columns" | "phase" | "gradient" | keyof RunOptions
+  > {
   readonly target?: string;
   readonly sizes?: readonly number[];
+  readonly columns?: readonly {
+    readonly name: string;
+    readonly values: readonly (number | null)[] | readonly string[];
+  }[];
+  readonly phase?: readonly (Omit<Phase, "target" | "sizes"> &
+    Pick<SavedOptions, "target" | "sizes">)[];
   readonly gradient?: Axis | "radial";
 }
-interface SitesOptions extends DomainOptions, RunOptions {
+interface SitesOptions extends DomainOptions, VoxelOptions, RunOptions {
   readonly sites: ArrayLike<number>;
   readonly weights?: ArrayLike<number>;
   readonly sizes?: ArrayLike<number>;
   readonly rescale?: boolean;
   readonly tolerance?: number;
+  readonly orientations?: GenerateOptions["orientations"];
+  readonly thickness?: string;
+  readonly seed?: number;
 }
 interface TargetOptions {
   readonly target?: string | Distribution | ((probability: number) => number);
@@ -189,12 +256,35 @@ interface TargetOptions {
   readonly measure?: "area" | "volume" | "diameter" | "radius";
   readonly weighting?: "number" | "size";
 }
+interface VoxelOptions {
+  readonly voxels?: readonly number[];
+  readonly extrude?: number;
+}
+interface Column {
+  readonly name: string;
+  readonly values: Float64Array | readonly string[];
+}
 interface MixtureFit {
   readonly scales: readonly number[];
   readonly nodes: readonly number[];
   readonly fractions: readonly number[];
   readonly offset: number;
   readonly objective: number;
+}
+interface Notice {
+  readonly code: string;
+  readonly level: "note" | "warning";
+  readonly text: string;
+  readonly option?: string;
+}
+interface PhaseReport {
+  readonly name: string;
+  readonly count: number;
+  readonly share: number;
+  readonly ks: number;
+  readonly unfolded?: SectionReport;
+  readonly scaleFactor: number;
+  readonly neighbourCorrelation: number | null;
 }
 interface Report {
   readonly method: Method;
@@ -208,10 +298,17 @@ interface Report {
   readonly ksInRange: number | null;
   readonly shareOutside: number | null;
   readonly exponent: number | null;
+  readonly unfolded?: SectionReport;
   readonly scaleFactor: number;
   readonly meanRoundness: number;
   readonly minRoundness: number;
+  readonly minEdge?: number | null;
+  readonly voxelError?: {
+    readonly median: number;
+    readonly max: number;
+  };
   readonly neighbourCorrelation: number | null;
+  readonly phases?: readonly PhaseReport[];
   readonly cover: number;
   readonly splitCells: number;
   readonly holedCells: number;
@@ -220,11 +317,13 @@ interface Report {
     readonly at: readonly number[];
   }[];
   readonly warnings: readonly string[];
+  readonly notices?: readonly Notice[];
 }
 interface Result {
   readonly cells: Cells;
   readonly domain: Domain;
   readonly targets?: Float64Array;
+  readonly columns?: readonly Column[];
   readonly options: SavedOptions;
   readonly report: Report;
   readonly mixture?: MixtureFit & {
@@ -235,10 +334,56 @@ interface Result {
     }[];
   };
 }
-declare function checkOptions(json: unknown): SavedOptions;
-declare function optionsSchema(): object;
-declare function targetLaw(options: TargetOptions, dimension: 2 | 3): Distribution;
-type Axis = "x" | "y" | "z";
+interface SectionReport extends Omit<Unfolding, "curve"> {
+  readonly ksOfCells: number;
+}
+interface Unfolding {
+  readonly mean: number;
+  readonly sd: number;
+  readonly spec: string;
+  readonly ks: number;
+  readonly smallest: number;
+  readonly unseen: number;
+  readonly curve: {
+    readonly values: readonly number[];
+    readonly shares: readonly number[];
+  };
+}
+interface Analysis extends Summary {
+  readonly fits: readonly LawFit[];
+  readonly powerLawTail: PowerLawTail | null;
+  readonly otherTail?: PowerLawTail;
+  readonly equivalentDiameter?: Summary;
+  readonly unfolded?: Unfolding;
+  readonly notices?: readonly Notice[];
+}
+interface AnalyzeOptions {
+  readonly measure?: "area" | "volume" | "diameter" | "radius";
+  readonly tailMin?: number;
+  readonly section?: boolean;
+}
+declare function analyze(values: ArrayLike<number>, options?: AnalyzeOptions): Analysis;
+declare function targetLaw(
+  options: TargetOptions & Pick<GenerateOptions, "phase">,
+  dimension: 2 | 3,
+): Distribution;
+declare function fromSites(
+  request: Omit<WithRegion<SitesOptions>, "sites"> & {
+    readonly sites: Sites;
+  },
+): Promise<Result>;
+declare function fitMixture(
+  options: TargetOptions & MixtureOptions & Pick<DomainOptions, "dimension">,
+): MixtureFit;
+interface Voxels {
+  readonly counts: readonly number[];
+  readonly origin: readonly number[];
+  readonly spacing: readonly number[];
+  readonly ids: Int32Array;
+}
+declare function voxelsOf(result: Result): Voxels;
+declare function withVoxels(result: Result, { voxels, extrude }: VoxelOptions): Result;
+type Outline = readonly (readonly (readonly (readonly number[])[])[])[];
 interface Domain {
   readonly dimension: 2 | 3;
   readonly min: readonly number[];
@@ -247,6 +392,15 @@ interface Domain {
   readonly size: number;
   readonly polygons?: readonly Polygon[];
   readonly projection?: Projection;
+  readonly crs?: string;
+}
+declare class InputError extends RangeError {
+  readonly code = "VA_BAD_INPUT";
+}
+type Axis = "x" | "y" | "z";
+interface MeasuredOrientations {
+  readonly angles: readonly (readonly number[])[];
+  readonly weights?: readonly number[];
 }
 type Polygon = readonly Ring[];
 interface Projection {

@@ -1,8 +1,17 @@
 // The types of @va/distributions as released. Written by `npm run api`; do not edit.
 export {
+  Distribution,
+  InputError,
+  KsOptions,
+  LawFit,
+  LogBinOptions,
+  LogBins,
+  PoissonVoronoiOptions,
+  PowerLawTail,
+  Summary,
+  TailOptions,
   constant,
   cumulativeCurve,
-  Distribution,
   empirical,
   exponential,
   fitExponent,
@@ -11,24 +20,17 @@ export {
   fromQuantile,
   gamma,
   histogram,
-  KsOptions,
   ksDistance,
-  LawFit,
-  LogBinOptions,
-  LogBins,
   logBins,
   lognormal,
   mixture,
   normal,
-  PoissonVoronoiOptions,
-  PowerLawTail,
   parseDistribution,
   poissonVoronoi,
   poissonVoronoiMixture,
   powerLaw,
   raise,
   reweight,
-  Summary,
   scale,
   summarize,
   taperedPowerLaw,
@@ -36,7 +38,6 @@ export {
   uniform,
   weibull,
 };
-
 interface Distribution {
   readonly min: number;
   readonly max: number;
@@ -55,14 +56,22 @@ interface LawFit {
   readonly aic: number | null;
   readonly ks: number;
 }
-declare function fitPowerLawTail(sample: ArrayLike<number>, min?: number): PowerLawTail | null;
+declare function fitPowerLawTail(
+  sample: ArrayLike<number>,
+  min?: number,
+  { bounded }?: TailOptions,
+): PowerLawTail | null;
 interface PowerLawTail {
   readonly exponent: number;
   readonly min: number;
+  readonly max?: number;
   readonly count: number;
   readonly standardError: number;
   readonly ks: number;
   readonly spec: string;
+}
+interface TailOptions {
+  readonly bounded?: boolean;
 }
 interface Summary {
   readonly count: number;
@@ -74,6 +83,9 @@ interface Summary {
   readonly max: number;
 }
 declare function summarize(sample: ArrayLike<number>): Summary;
+declare class InputError extends RangeError {
+  readonly code = "VA_BAD_INPUT";
+}
 interface KsOptions {
   readonly tolerance?: number;
 }

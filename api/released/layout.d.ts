@@ -2,37 +2,32 @@
 export {
   Fill,
   GradedOptions,
-  gradedSites,
-  layOutSubdomains,
   PackedOptions,
-  packedSites,
   Random,
   ScatterOptions,
+  SiteRoles,
   Start,
   StartOptions,
   Subdomain,
   SubdomainOptions,
+  countBelowGap,
+  gradedSites,
+  layOutSubdomains,
+  packedSites,
   scatterSites,
   seededRandom,
 };
-
-interface GradedOptions extends StartOptions {
-  readonly smoothing?: number;
-}
-declare function gradedSites(options: GradedOptions): Start;
-interface PackedOptions extends StartOptions {
-  readonly pins?: readonly {
-    readonly at: readonly number[];
-    readonly size: number;
-  }[];
-}
-declare function packedSites(options: PackedOptions): Start;
 type Random = () => number;
 declare function seededRandom(seed: number): Random;
 interface Fill {
   readonly region: Domain;
   readonly sizes: Float64Array;
   readonly concentration?: (x: number, y: number) => number;
+}
+interface SiteRoles {
+  readonly fillOf: Int32Array;
+  readonly pinOf: Int32Array;
+  readonly isOpenWater: Uint8Array;
 }
 interface Start {
   readonly sites: Float64Array;
@@ -45,6 +40,19 @@ interface StartOptions {
   readonly random: Random;
   readonly mixing?: number;
   readonly gradient?: (x: number, y: number, z: number) => number;
+}
+declare function countBelowGap(sizes: Float64Array): number;
+interface GradedOptions extends StartOptions {
+  readonly smoothing?: number;
+  readonly clusterCells?: number;
+}
+declare function gradedSites(options: GradedOptions): Start & SiteRoles;
+declare function packedSites(options: PackedOptions): Start & SiteRoles;
+interface PackedOptions extends StartOptions {
+  readonly pins?: readonly {
+    readonly at: readonly number[];
+    readonly size: number;
+  }[];
 }
 interface ScatterOptions {
   readonly subdomains: readonly Subdomain[];
@@ -82,6 +90,7 @@ interface Domain {
   readonly size: number;
   readonly polygons?: readonly Polygon[];
   readonly projection?: Projection;
+  readonly crs?: string;
 }
 type Polygon = readonly Ring[];
 interface Projection {
