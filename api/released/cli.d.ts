@@ -1,5 +1,6 @@
 // The types of @va/cli as released. Written by `npm run api`; do not edit.
-export { Output, Terminal, run };
+export { Output, run, Terminal };
+
 interface Output {
   write(text: string): unknown;
   readonly isTTY?: boolean;

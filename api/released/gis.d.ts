@@ -1,5 +1,6 @@
 // The types of @va/gis as released. Written by `npm run api`; do not edit.
 export { areaScales, placeConcentration, readKml, readShapefile, topologyLayers };
+
 declare function placeConcentration(
   source: Uint8Array | GisGrid,
   options: PlacingOptions,

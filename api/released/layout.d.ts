@@ -1,8 +1,12 @@
 // The types of @va/layout as released. Written by `npm run api`; do not edit.
 export {
+  countBelowGap,
   Fill,
   GradedOptions,
+  gradedSites,
+  layOutSubdomains,
   PackedOptions,
+  packedSites,
   Random,
   ScatterOptions,
   SiteRoles,
@@ -10,13 +14,10 @@ export {
   StartOptions,
   Subdomain,
   SubdomainOptions,
-  countBelowGap,
-  gradedSites,
-  layOutSubdomains,
-  packedSites,
   scatterSites,
   seededRandom,
 };
+
 type Random = () => number;
 declare function seededRandom(seed: number): Random;
 interface Fill {

@@ -3,19 +3,20 @@ export {
   EdgeProblem,
   FractionsProblem,
   FractionsSolution,
+  fitFractions,
   Geometry,
+  lengthenEdges,
   RowWriter,
   SizeProblem,
   SizeSolution,
-  Threads,
-  WeightProblem,
-  fitFractions,
-  lengthenEdges,
   solveFixedSites,
+  solverKernels,
   solveSites,
   solveWeights,
-  solverKernels,
+  Threads,
+  WeightProblem,
 };
+
 interface EdgeProblem extends Pick<SizeProblem, "measure" | "tolerance"> {
   readonly sites: Float64Array;
   readonly weights?: Float64Array;

@@ -1,16 +1,17 @@
 // The types of @va/orientations as released. Written by `npm run api`; do not edit.
 export {
   BungeAngles,
-  Direction,
-  MeasuredOrientations,
-  Random,
-  Texture,
   bungeToMatrix,
   bungeToQuaternion,
+  Direction,
   ipfColour,
+  MeasuredOrientations,
   measuredTexture,
   parseTexture,
+  Random,
+  Texture,
 };
+
 type BungeAngles = readonly [phi1: number, Phi: number, phi2: number];
 declare function bungeToMatrix([phi1, Phi, phi2]: BungeAngles): number[];
 declare function bungeToQuaternion([phi1, Phi, phi2]: BungeAngles): [

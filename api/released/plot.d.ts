@@ -1,16 +1,26 @@
 // The types of @va/plot as released. Written by `npm run api`; do not edit.
 export {
   AnalysisOptions,
+  analysisPlot,
   CellColours,
   CellLabel,
   ColourKey,
   ColourOptions,
   ColourScale,
+  cellColours,
+  cellLabels,
+  cellMap,
+  colourScale,
   DistributionOptions,
+  defaultColourBy,
+  distributionPlot,
   FigureOptions,
+  figure,
   GroupBorder,
+  groupBorders,
   Labeller,
   LawOptions,
+  lawPlot,
   MapOptions,
   PictureOptions,
   Plane,
@@ -19,20 +29,11 @@ export {
   Section,
   SideBySideOptions,
   SideFace,
-  analysisPlot,
-  cellColours,
-  cellLabels,
-  cellMap,
-  colourScale,
-  defaultColourBy,
-  distributionPlot,
-  figure,
-  groupBorders,
-  lawPlot,
   sideBySide,
   sideFaces,
   slice,
 };
+
 interface AnalysisOptions extends PictureOptions {
   readonly label?: string;
   readonly width?: number;

@@ -1,5 +1,6 @@
 // The types of @va/treemap as released. Written by `npm run api`; do not edit.
 export {
+  batchesOf,
   Nesting,
   Point,
   Region,
@@ -10,9 +11,9 @@ export {
   TreemapSetting,
   TreemapSite,
   VoronoiTreemap,
-  batchesOf,
   voronoiTreemap,
 };
+
 type Point = [x: number, y: number];
 interface TreemapNode {
   readonly value?: number;

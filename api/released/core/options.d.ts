@@ -1,17 +1,18 @@
 // The types of @va/core/options as released. Written by `npm run api`; do not edit.
 export {
+  conflictOf,
+  dimensionOf,
   GivenOptions,
   JsonSchema,
+  methodOf,
   OptionGroup,
   OptionName,
   OptionSpec,
   OptionType,
-  conflictOf,
-  dimensionOf,
-  methodOf,
   optionTable,
   statedDimension,
 };
+
 declare function conflictOf(name: OptionName, options: GivenOptions): string | undefined;
 declare const optionTable: Readonly<Record<OptionName, OptionSpec>>;
 declare function dimensionOf(options: GivenOptions): 2 | 3;
