@@ -3,12 +3,13 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { polygonArea, polygonCentroid, polygonContains } from "d3";
 import { build } from "vite";
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { afterAll, test as anyTest, beforeAll, expect } from "vitest";
 import { ROOT } from "../../scripts/workspace.ts";
 import { importFromDemo } from "./demo.ts";
 import { blocksOf, read } from "./markdown.ts";
 
-const { launchBrowser } = await importFromDemo("browser");
+const { browserPath, launchBrowser } = await importFromDemo("browser");
+const test = anyTest.runIf(browserPath);
 
 const [chart, animation] = blocksOf(read("docs/treemaps.md"), "js").map(({ code }) => code);
 const VALUES = Object.fromEntries(
@@ -16,11 +17,12 @@ const VALUES = Object.fromEntries(
 );
 
 // The module lies inside the checkout, where its imports resolve.
-mkdirSync(join(ROOT, "out"), { recursive: true });
-const folder = mkdtempSync(join(ROOT, "out", "treemap-"));
+let folder: string;
 let browser: Awaited<ReturnType<typeof launchBrowser>>;
 beforeAll(async () => {
-  browser = await launchBrowser(folder);
+  mkdirSync(join(ROOT, "out"), { recursive: true });
+  folder = mkdtempSync(join(ROOT, "out", "treemap-"));
+  browser = await launchBrowser();
 });
 afterAll(async () => {
   await browser?.close();

@@ -53,7 +53,7 @@ const before: Record<string, string> = JSON.parse(await readFile(record, "utf8")
 const links = new Map(PRESETS.map((one) => [thumbnailOf(one), toHash(one.settings, "cells")]));
 const scratch = await mkdtemp(join(tmpdir(), "va-thumbnails-"));
 const server = await createServer({ root, logLevel: "warn", server: { port: 0, hmr: false } });
-const browser = await launchBrowser(scratch);
+const browser = await launchBrowser();
 try {
   const [home] = (await server.listen()).resolvedUrls?.local ?? [];
   const context = await browser.newContext({ viewport: { width: 1400, height: 900 } });

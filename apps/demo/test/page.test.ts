@@ -1,7 +1,8 @@
 import { optionTable } from "@va/core/options";
-import { expect, test } from "vitest";
+import { test as anyTest, expect } from "vitest";
 import { CONTROLS, labelOf } from "../src/settings/controls.ts";
 import { NAMES } from "../src/settings/settings.ts";
+import { browserPath } from "./browser.ts";
 import {
   choose,
   download,
@@ -14,6 +15,7 @@ import {
   useSite,
 } from "./site.ts";
 
+const test = anyTest.runIf(browserPath);
 const open = useSite();
 const SMALL = "#target=power-law:exponent=1.75,min=0.1,max=2&count=300&method=power";
 

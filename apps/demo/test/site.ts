@@ -29,7 +29,7 @@ export function useSite(
       base: "/any/path/",
       preview: { host: "127.0.0.1", port: 0, ...serving },
     });
-    browser = await launchBrowser(scratch);
+    browser = await launchBrowser();
   });
   afterAll(async () => {
     await browser?.close();

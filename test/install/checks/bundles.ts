@@ -61,7 +61,7 @@ export function checkBundles(project: Project, prefix: string): void {
     const server = await preview({ ...config, preview: { host: "127.0.0.1", port: 0, headers } });
     onTestFinished(() => server.close());
     const { launchBrowser } = await importFromDemo("browser");
-    const browser = await launchBrowser(project.folder);
+    const browser = await launchBrowser();
     onTestFinished(() => browser.close());
 
     const page = await browser.newPage();
