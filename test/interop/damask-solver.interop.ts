@@ -4,6 +4,7 @@ import { writeDamaskYaml, writeVti } from "@va/io";
 import { describe, expect, test } from "vitest";
 import { grains } from "./cases.ts";
 import { python, save } from "./tools.ts";
+import { TURNED_AXES, turnedColumns } from "./turned-crystal.ts";
 
 const solver = process.env.DAMASK_GRID ?? "";
 
@@ -32,26 +33,8 @@ function pull(result: Result, constants: (phase: number) => Cubic, axis: number)
 describe.runIf(solver)("DAMASK's grid solver", () => {
   test.each([0, 1, 2])("finds the stiffness of a turned crystal along axis %i", async (axis) => {
     const result = await generate({ ...grains, box: [1e-4, 2e-4, 3e-4], voxels: [4, 6, 8] });
-    const columns = Object.entries({ phi1: 30, Phi: 40, phi2: 50 }).map(([name, angle]) => ({
-      name,
-      values: new Float64Array(30).fill(angle),
-    }));
-    const [a, b, c] = [30, 40, 50].map((angle) => (angle * Math.PI) / 180);
-    const { sin, cos } = Math;
-    // The axis in the crystal's frame: a column of Bunge's matrix.
-    const [u, v, w] = [
-      [
-        cos(a) * cos(c) - sin(a) * sin(c) * cos(b),
-        -cos(a) * sin(c) - sin(a) * cos(c) * cos(b),
-        sin(a) * sin(b),
-      ],
-      [
-        sin(a) * cos(c) + cos(a) * sin(c) * cos(b),
-        -sin(a) * sin(c) + cos(a) * cos(c) * cos(b),
-        -cos(a) * sin(b),
-      ],
-      [sin(c) * sin(b), cos(c) * sin(b), cos(b)],
-    ][axis];
+    const columns = turnedColumns(30);
+    const [u, v, w] = TURNED_AXES[axis];
     const [c11, c12, c44] = [168e9, 121e9, 75e9];
     const anisotropy = 2 * c44 - (c11 - c12);
     const theory = c11 + 2 * anisotropy * ((u * v) ** 2 + (v * w) ** 2 + (w * u) ** 2);

@@ -3,6 +3,7 @@ import { writeInp } from "@va/io";
 import { expect, test } from "vitest";
 import { POISSON, STRAIN, solve, YOUNG } from "./calculix.ts";
 import { grains } from "./cases.ts";
+import { TURNED_AXES, turnedColumns } from "./turned-crystal.ts";
 
 const ISOTROPIC = ["*ELASTIC", `${YOUNG}, ${POISSON}`];
 const NAMES = ["a b", "A,B", "x".repeat(90)];
@@ -46,18 +47,9 @@ test.each<[string, GenerateOptions]>([
 
 test("CalculiX turns a crystal by its Bunge angles, and has no element outside a disc", async () => {
   const result = await generate({ ...grains, count: 3, disc: 1, extrude: 1, voxels: [6, 1, 1] });
-  const columns = Object.entries({ phi1: 30, Phi: 40, phi2: 50 }).map(([name, angle]) => ({
-    name,
-    values: new Float64Array(3).fill(angle),
-  }));
+  const columns = turnedColumns(3);
   // With no Poisson contraction, a strain along y gives the crystal's axes the stresses E ε (g y)(g y)ᵀ.
-  const [a, b, c] = [30, 40, 50].map((angle) => (angle * Math.PI) / 180);
-  const { sin, cos } = Math;
-  const [u, v, w] = [
-    sin(a) * cos(c) + cos(a) * sin(c) * cos(b),
-    -sin(a) * sin(c) + cos(a) * cos(c) * cos(b),
-    -cos(a) * sin(b),
-  ];
+  const [u, v, w] = TURNED_AXES[1];
   const [local] = pull({ ...result, columns }, ["*ELASTIC", `${1 / STRAIN}, 0.`], "");
   expect(local).toEqual(
     [u * u, v * v, w * w, u * v, u * w, v * w].map((x) => expect.closeTo(x, 6)),
