@@ -1,7 +1,6 @@
 // Draws each example's thumbnail from the map that the page itself shows for it. It draws those whose
 // settings have changed, or with `--all` every one.
-import { mkdtemp, readFile, rm, writeFile } from "node:fs/promises";
-import { tmpdir } from "node:os";
+import { readFile, rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { createServer } from "vite";
@@ -51,7 +50,6 @@ function band(map: HTMLCanvasElement, { width, height }: typeof SIZE): string {
 
 const before: Record<string, string> = JSON.parse(await readFile(record, "utf8"));
 const links = new Map(PRESETS.map((one) => [thumbnailOf(one), toHash(one.settings, "cells")]));
-const scratch = await mkdtemp(join(tmpdir(), "va-thumbnails-"));
 const server = await createServer({ root, logLevel: "warn", server: { port: 0, hmr: false } });
 const browser = await launchBrowser();
 try {
@@ -76,5 +74,4 @@ try {
 } finally {
   await browser.close();
   await server.close();
-  await rm(scratch, { recursive: true, force: true });
 }
